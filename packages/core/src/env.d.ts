@@ -1,0 +1,2 @@
+/** Whether this is a development build. What it guards is dropped from production bundles. */
+declare const __DEV__: boolean

@@ -1,0 +1,31 @@
+import { fileURLToPath } from 'node:url'
+import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config'
+
+const at = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
+
+/** The behavioural suite, against one Vue build and the entry that its apps import. */
+function behaviour(name: string, vue: string, entry: string): TestProjectInlineConfiguration {
+  return {
+    extends: true,
+    resolve: {
+      alias: [
+        { find: /^vue$/, replacement: at(`node_modules/${vue}`) },
+        { find: /^vue-switchyard$/, replacement: at(`packages/vue/src/entries/${entry}.ts`) },
+      ],
+    },
+    test: { name, environment: 'jsdom', include: ['packages/vue/**/*.test.ts'] },
+  }
+}
+
+export default defineConfig({
+  define: { __DEV__: 'true' },
+  resolve: { alias: [{ find: '@switchyard/core', replacement: at('packages/core/src') }] },
+  test: {
+    projects: [
+      { extends: true, test: { name: 'core', include: ['packages/core/**/*.test.ts'] } },
+      behaviour('vue3', 'vue/dist/vue.esm-bundler.js', 'main'),
+      behaviour('vue2.7', 'vue2.7/dist/vue.esm.js', 'main'),
+      behaviour('vue2.6', 'vue2.6/dist/vue.esm.js', 'vue2'),
+    ],
+  },
+})
