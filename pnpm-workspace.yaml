@@ -4,3 +4,7 @@ packages:
 
 # `pnpm test` and `pnpm start` install by themselves on a fresh clone.
 verifyDepsBeforeRun: install
+
+# Its binary comes as an optional dependency, so its install script has nothing to do.
+ignoredBuiltDependencies:
+  - esbuild

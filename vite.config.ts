@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url'
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config'
+import manifest from './package.json' with { type: 'json' }
 
 const at = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
 
@@ -18,7 +19,7 @@ function behaviour(name: string, vue: string, entry: string): TestProjectInlineC
 }
 
 export default defineConfig({
-  define: { __DEV__: 'true' },
+  define: { __DEV__: 'true', __VERSION__: JSON.stringify(manifest.version) },
   resolve: { alias: [{ find: '@switchyard/core', replacement: at('packages/core/src') }] },
   test: {
     projects: [
@@ -26,6 +27,9 @@ export default defineConfig({
       behaviour('vue3', 'vue/dist/vue.esm-bundler.js', 'main'),
       behaviour('vue2.7', 'vue2.7/dist/vue.esm.js', 'main'),
       behaviour('vue2.6', 'vue2.6/dist/vue.esm.js', 'vue2'),
+      'packages/conformance/*/vitest.config.ts',
+      // These need Chromium, so `test:browser` runs them.
+      '!packages/conformance/browser/vitest.config.ts',
     ],
   },
 })

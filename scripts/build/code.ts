@@ -1,0 +1,61 @@
+import { join } from 'node:path'
+import { rolldown, type InputOptions, type OutputOptions } from 'rolldown'
+import manifest from '../../package.json' with { type: 'json' }
+import { entries, script } from './entries'
+import { moduleOf, root, sourceOf } from './files'
+
+/** @param dev The expression that replaces each `__DEV__`. */
+function options(dev: string): InputOptions {
+  return {
+    cwd: root,
+    tsconfig: join(root, 'tsconfig.json'),
+    // On any other platform the bundler would settle `NODE_ENV` now, in the app's stead.
+    platform: 'neutral',
+    resolve: { mainFields: ['module', 'main'] },
+    transform: {
+      // The last syntax that webpack 4 can parse.
+      target: 'es2019',
+      define: { __DEV__: dev, __VERSION__: JSON.stringify(manifest.version) },
+    },
+    onLog(level, log, report) {
+      report(log.code === 'UNRESOLVED_IMPORT' ? 'error' : level, log)
+    },
+  }
+}
+
+/** One file for each source module, so that entries share code and bundlers drop whole files. */
+export async function buildModules(dist: string): Promise<void> {
+  const bundle = await rolldown({
+    ...options("process.env.NODE_ENV !== 'production'"),
+    input: entries.map((entry) => sourceOf(entry.module)),
+    external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
+  })
+  const layout: OutputOptions = {
+    preserveModules: true,
+    exports: 'named',
+    entryFileNames: ({ facadeModuleId: id, name }) =>
+      `${id?.endsWith('.ts') ? moduleOf(id) : name}.js`,
+  }
+  await bundle.write({ ...layout, format: 'esm', dir: join(dist, 'esm') })
+  await bundle.write({ ...layout, format: 'cjs', dir: join(dist, 'cjs') })
+  await bundle.close()
+}
+
+/** A minified production build that needs nothing but a global `Vue`. */
+export async function buildScript(dist: string): Promise<void> {
+  const bundle = await rolldown({
+    ...options('false'),
+    input: sourceOf(script.module),
+    external: ['vue'],
+  })
+  await bundle.write({
+    file: join(dist, script.file),
+    format: 'iife',
+    name: script.name,
+    exports: 'default',
+    globals: { vue: 'Vue' },
+    minify: { compress: { target: 'es2019' } },
+    postBanner: `/*! ${manifest.name} ${manifest.version} | ${manifest.license} licence | includes path-to-regexp, (c) 2014 Blake Embrey, MIT licence */`,
+  })
+  await bundle.close()
+}

@@ -1,0 +1,26 @@
+/** One thing that users can import. */
+export interface Entry {
+  /** What follows the package's name in an import: `vue2` for `vue-switchyard/vue2`. */
+  subpath: string
+  /** The module, as `<workspace package>/<path in its src>`, with no extension. */
+  module: string
+  /** The modules that tell Vue's own types about the router, for apps that import this entry. */
+  augmentations?: string[]
+}
+
+const forVue2 = 'vue/augmentations/vue2'
+const forVue3 = 'vue/augmentations/vue3'
+
+/** To publish another entry, add a row and build: `package.json` follows this table. */
+export const entries: Entry[] = [
+  { subpath: '', module: 'vue/entries/main', augmentations: [forVue2, forVue3] },
+  { subpath: 'vue2', module: 'vue/entries/vue2', augmentations: [forVue2] },
+  { subpath: 'core', module: 'core/index' },
+]
+
+/** The script-tag build. */
+export const script = {
+  module: 'vue/entries/global',
+  name: 'VueRouter',
+  file: 'vue-switchyard.global.js',
+}
