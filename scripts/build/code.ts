@@ -37,7 +37,7 @@ export async function buildModules(dist: string): Promise<void> {
       `${id?.endsWith('.ts') ? moduleOf(id) : name}.js`,
   }
   await bundle.write({ ...layout, format: 'esm', dir: join(dist, 'esm') })
-  await bundle.write({ ...layout, format: 'cjs', dir: join(dist, 'cjs') })
+  await bundle.write({ ...layout, format: 'cjs', strict: true, dir: join(dist, 'cjs') })
   await bundle.close()
 }
 
@@ -51,6 +51,7 @@ export async function buildScript(dist: string): Promise<void> {
   await bundle.write({
     file: join(dist, script.file),
     format: 'iife',
+    strict: true,
     name: script.name,
     exports: 'default',
     globals: { vue: 'Vue' },
