@@ -1,0 +1,7 @@
+import './styles/base.css'
+import './styles/controls.css'
+import { mount } from '#mount'
+import App from './App.vue'
+import { router } from './router'
+
+mount(App, router)

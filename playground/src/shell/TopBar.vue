@@ -1,0 +1,51 @@
+<template>
+  <header>
+    <img :src="logo" alt="" width="30" height="30" />
+    <strong>Switchyard</strong>
+    <span class="muted">playground</span>
+    <span class="version">Vue {{ version }}</span>
+  </header>
+</template>
+
+<script lang="ts">
+import { defineComponent, version } from 'vue'
+
+export default defineComponent({
+  setup: () => ({ version, logo: `${import.meta.env.BASE_URL}logo.svg` }),
+})
+</script>
+
+<style scoped>
+header {
+  position: sticky;
+  top: 0;
+  z-index: 1;
+  display: flex;
+  align-items: center;
+  gap: 8px;
+  height: 60px;
+  padding: 0 32px;
+  border-bottom: 1px solid var(--line);
+  background: var(--paper);
+}
+strong {
+  margin-left: 2px;
+  font-size: 17px;
+  letter-spacing: -0.02em;
+}
+.version {
+  margin-left: auto;
+  padding: 3px 10px;
+  border-radius: 99px;
+  background: var(--green-pale);
+  color: var(--green);
+  font-size: 13px;
+  font-weight: 600;
+  white-space: nowrap;
+}
+@media (max-width: 640px) {
+  header {
+    padding: 0 16px;
+  }
+}
+</style>
