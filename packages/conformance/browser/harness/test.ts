@@ -1,0 +1,58 @@
+/* eslint-disable no-empty-pattern -- Vitest reads what a fixture needs from its first parameter. */
+import type { Browser, Page } from 'playwright-core'
+import { test as base, expect } from 'vitest'
+import { launchChromium } from './chromium'
+import { startSite, type Site, type SiteOptions } from './server'
+
+interface Fixtures {
+  browser: Browser
+  /** A tab with a history and storage of its own. */
+  page: Page
+  /**
+   * Console errors, warnings and uncaught errors from any tab. What is left here at the end fails
+   * the test, so a test that expects some takes them out with `splice(0)`.
+   */
+  problems: string[]
+  /** Serves a directory until the test ends. */
+  serve: (directory: string, options?: SiteOptions) => Promise<Site>
+}
+
+/** Vitest's `test`, with a browser. */
+export const test = base.extend<Fixtures>({
+  browser: [
+    async ({}, use) => {
+      const browser = await launchChromium()
+      await use(browser)
+      await browser.close()
+    },
+    { scope: 'worker' },
+  ],
+
+  problems: async ({}, use) => {
+    await use([])
+  },
+
+  serve: async ({}, use) => {
+    const sites: Site[] = []
+    await use(async (directory, options) => {
+      const site = await startSite(directory, options)
+      sites.push(site)
+      return site
+    })
+    await Promise.all(sites.map((site) => site.close()))
+  },
+
+  // Naming `serve` makes the servers outlive the tab, which may still be loading from them.
+  page: async ({ browser, problems, serve: _serve }, use) => {
+    const context = await browser.newContext({ viewport: { width: 1280, height: 720 } })
+    context.setDefaultTimeout(15_000)
+    context.on('weberror', (event) => problems.push(`uncaught: ${event.error().message}`))
+    context.on('console', (message) => {
+      const type = message.type()
+      if (type === 'error' || type === 'warning') problems.push(`${type}: ${message.text()}`)
+    })
+    await use(await context.newPage())
+    await context.close()
+    expect(problems, 'errors and warnings in the browser').toEqual([])
+  },
+})

@@ -1,0 +1,117 @@
+import { describe, expect } from 'vitest'
+import { buildFixture, setups, someSetups, test, urlOf } from './harness'
+
+const position = (page) => page.evaluate(() => [scrollX, scrollY])
+const expectPosition = (page, x, y) => expect.poll(() => position(page)).toEqual([x, y])
+const lastCall = (page) => page.evaluate(() => window.calls.at(-1))
+const push = (page, to) => page.evaluate((to) => window.router.push(to).then(() => {}), to)
+const answer = (page, value) => page.evaluate((value) => void (window.behave = () => value), value)
+
+/** Lets the page draw, which is when scroll events fire and a stray scroll would show. */
+const drawn = (page) =>
+  page.evaluate(
+    () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
+  )
+
+async function scrollTo(page, x, y) {
+  await page.evaluate(([x, y]) => window.scrollTo(x, y), [x, y])
+  await drawn(page)
+}
+
+async function openFixture(page, serve, { vue, mode }, path) {
+  const site = await serve(await buildFixture('scroll', { vue }))
+  await page.goto(urlOf(site, mode, path))
+  await page.waitForSelector('main p')
+  await drawn(page)
+}
+
+describe.each(setups)('saved positions on Vue $vue in $mode mode', (setup) => {
+  test('back and forward get the position each entry was left at', async ({ page, serve }) => {
+    await openFixture(page, serve, setup, '/tall/1')
+    await scrollTo(page, 40, 900)
+    await push(page, '/tall/2')
+    await expectPosition(page, 0, 0)
+    expect(await lastCall(page)).toEqual({ to: '/tall/2', from: '/tall/1', saved: null })
+
+    await scrollTo(page, 0, 2200)
+    await page.goBack()
+    await expectPosition(page, 40, 900)
+    expect(await lastCall(page)).toEqual({
+      to: '/tall/1',
+      from: '/tall/2',
+      saved: { x: 40, y: 900 },
+    })
+    await page.goForward()
+    await expectPosition(page, 0, 2200)
+
+    // The position belongs to the entry, not to the URL.
+    await push(page, '/tall/1')
+    await expectPosition(page, 0, 0)
+    await page.goBack()
+    await expectPosition(page, 0, 2200)
+    await page.goBack()
+    await expectPosition(page, 40, 900)
+  })
+})
+
+describe.each(someSetups)('scrollBehavior on Vue $vue in $mode mode', (setup) => {
+  test('it scrolls once the new page has its height', async ({ page, serve }) => {
+    await openFixture(page, serve, setup, '/tall/1')
+    await scrollTo(page, 0, 3000)
+    await push(page, '/short')
+    await expectPosition(page, 0, 0)
+    await page.goBack()
+    await expectPosition(page, 0, 3000)
+
+    await push(page, '/short')
+    await answer(page, { selector: '.low' })
+    await push(page, '/lazy')
+    await expectPosition(page, 0, 3000)
+  })
+
+  test('coordinates, selectors and offsets', async ({ page, serve }) => {
+    await openFixture(page, serve, setup, '/tall/0')
+    const cases = [
+      [{ x: 25, y: 640 }, 25, 640],
+      [{ selector: '#middle' }, 300, 1500],
+      [{ selector: '#middle', offset: { x: 100, y: 60 } }, 200, 1440],
+      [{ selector: 'main .low', offset: { y: 80 } }, 0, 2920],
+      // Not valid CSS, but what `{ selector: to.hash }` gives for such an id.
+      [{ selector: '#1st' }, 0, 2000],
+      [{ selector: '#middle', behavior: 'smooth' }, 300, 1500],
+    ]
+    for (const [index, [target, x, y]] of cases.entries()) {
+      await answer(page, target)
+      await push(page, `/tall/${index + 1}`)
+      await expectPosition(page, x, y)
+    }
+  })
+
+  test('a promise is waited for', async ({ page, serve }) => {
+    await openFixture(page, serve, setup, '/tall/1')
+    await scrollTo(page, 0, 500)
+    await page.evaluate(() => {
+      window.behave = () => new Promise((resolve) => (window.release = resolve))
+    })
+    await push(page, '/tall/2')
+    await page.waitForFunction(() => !!window.release)
+    await drawn(page)
+    expect(await position(page)).toEqual([0, 500])
+
+    await page.evaluate(() => window.release({ selector: '#middle', offset: { y: 100 } }))
+    await expectPosition(page, 300, 1400)
+  })
+
+  test('a falsy answer or an aborted navigation scrolls nothing', async ({ page, serve }) => {
+    await openFixture(page, serve, setup, '/tall/1')
+    await scrollTo(page, 0, 500)
+    await page.evaluate(() => window.router.push('/blocked').catch(() => {}))
+    await answer(page, false)
+    await push(page, '/tall/2')
+    await expect.poll(() => lastCall(page)).toMatchObject({ to: '/tall/2' })
+    await drawn(page)
+
+    expect(await position(page)).toEqual([0, 500])
+    expect(await page.evaluate(() => window.calls.map(({ to }) => to))).not.toContain('/blocked')
+  })
+})
