@@ -1,0 +1,83 @@
+/** The classic route table: the first route declared wins, and `*` comes last. */
+import { warn } from '../../diagnostics/report'
+import type { Entry, TableDialect } from '../../matcher/entries'
+import { compilePattern, type MatchOptions } from '../../matcher/pattern'
+import type { RouteConfig, RouteRecord } from '../../types'
+import { trimTrailingSlash } from '../../url/parts'
+import { toArray } from '../../values'
+import { tokenize } from './syntax'
+
+interface ClassicConfig extends RouteConfig {
+  caseSensitive?: boolean
+  pathToRegexpOptions?: MatchOptions
+}
+
+const DEFAULT_OPTIONS: MatchOptions = {}
+
+function optionsOf({ caseSensitive, pathToRegexpOptions }: ClassicConfig): MatchOptions {
+  const options = pathToRegexpOptions ?? DEFAULT_OPTIONS
+  return typeof caseSensitive === 'boolean' ? { ...options, sensitive: caseSensitive } : options
+}
+
+export class ClassicRecord implements RouteRecord {
+  path: string
+  name: RouteRecord['name']
+  parent: ClassicRecord | undefined
+  alias: readonly string[]
+  /** For an alias: the pattern of the route that it shows. */
+  matchAs: string | undefined
+  components: Record<string, unknown>
+  props: RouteRecord['props']
+  redirect: RouteRecord['redirect']
+  meta: object
+  beforeEnter: RouteRecord['beforeEnter']
+  instances: RouteRecord['instances'] = {}
+  enterCallbacks: RouteRecord['enterCallbacks'] = {}
+  private options: MatchOptions
+
+  constructor(config: RouteConfig, path: string, parent?: Entry, original?: Entry) {
+    // An alias only leads to its route, so it has nothing of its own but the path.
+    const own: RouteConfig = path === config.path ? config : { path }
+    this.options = optionsOf(own)
+    this.parent = parent?.record as ClassicRecord | undefined
+    this.path = joinPath(this.options.strict ? path : trimTrailingSlash(path), this.parent)
+    this.name = own.name
+    this.alias = toArray(own.alias)
+    this.matchAs = original && (original.record.path || '/')
+    this.components = own.components ? { ...own.components } : { default: own.component }
+    this.props =
+      own.props == null ? {} : own.components ? (own.props as never) : { default: own.props }
+    this.redirect = own.redirect
+    this.meta = own.meta ?? {}
+    this.beforeEnter = own.beforeEnter
+    if (__DEV__ && !original) warnOfSlips(this)
+  }
+
+  /** Compiled on demand: routing itself seldom needs more than a few of them. */
+  get regex(): RegExp {
+    return compilePattern(tokenize(this.path), this.options).regexp
+  }
+}
+
+function joinPath(path: string, parent: ClassicRecord | undefined): string {
+  return !parent || path[0] === '/' ? path : `${parent.path}/${path}`.replace(/\/+/g, '/')
+}
+
+function warnOfSlips({ path, components }: ClassicRecord): void {
+  if (/^[^/*]/.test(path)) warn('NO_LEADING_SLASH', path)
+  for (const view in components) {
+    if (typeof components[view] === 'string') warn('BAD_COMPONENT', path, view)
+  }
+}
+
+function isCatchAll(entry: Entry): number {
+  return +(entry.record.path === '*')
+}
+
+export const classicTable: TableDialect = {
+  tokenize,
+  optionsOf,
+  createRecord: (config, path, parent, original) =>
+    new ClassicRecord(config, path, parent, original),
+  compare: (a, b) => isCatchAll(a) - isCatchAll(b) || a.order - b.order,
+}

@@ -1,0 +1,142 @@
+/** Matches a classic location, following the redirects and aliases of the table on the way. */
+import { warn } from '../../diagnostics/report'
+import { lineageOf, type Entry } from '../../matcher/entries'
+import type { Table } from '../../matcher/table'
+import { checkTrail } from '../../navigation/redirects'
+import type { Location, Params, Query, Route } from '../../types'
+import { decode } from '../../url/encoding'
+import { checkLength, confinePath, splitUrl } from '../../url/parts'
+import { hasOwn, isObject, mapValues } from '../../values'
+import {
+  normalizeHash,
+  parseSearch,
+  resolvePath,
+  stringifySearch,
+  type QueryOptions,
+} from './location'
+import type { ClassicRecord } from './records'
+import { fillPath, tokenize } from './syntax'
+
+/** `location` is normalised and the caller's own copy: its `path` and `params` are filled in. */
+export function matchLocation(
+  table: Table,
+  options: QueryOptions,
+  location: Location,
+  current?: Route,
+): Route {
+  const trail: string[] = []
+  let target = location
+  let entry = find(table, target, current)
+
+  while (entry) {
+    const { redirect, matchAs, path } = entry.record as ClassicRecord
+    if (!redirect && !matchAs) break
+    checkTrail(trail)
+    trail.push(target.path || '/')
+    if (redirect) {
+      // Every hop of a chain starts from the params, query and hash that were asked for.
+      const next = redirectTarget(entry, location, options)
+      target = next ?? location
+      entry = next && find(table, next)
+    } else {
+      const original = { path: fillPath(tokenize(matchAs!), target.params!, { path }) || '/' }
+      const shown = find(table, original)
+      target.params = (original as Location).params
+      entry = shown
+    }
+  }
+
+  if (__DEV__ && !entry && !target.name && target.path) warnOfNoMatch(table, target.path)
+  const route = createRoute(entry, target, options)
+  if (target !== location) route.redirectedFrom = createRoute(entry, location, options).fullPath
+  return Object.freeze(route)
+}
+
+/** A router that has no routes yet is no slip. */
+function warnOfNoMatch(table: Table, path: string): void {
+  if (!table.isEmpty()) warn('NO_MATCH', path)
+}
+
+function find(table: Table, location: Location, current?: Route): Entry | undefined {
+  if (location.name) return findByName(table, location, current)
+  if (!location.path) return
+  const params: Params = (location.params = {})
+  const match = table.match((location.path = confinePath(location.path)))
+  if (!match) return
+  table.patternOf(match.entry).params.forEach(({ name }, at) => {
+    const value = match.values[at + 1]
+    params[name] = value && decode(value)
+  })
+  return match.entry
+}
+
+function findByName(table: Table, location: Location, current?: Route): Entry | undefined {
+  const entry = table.named(location.name!)
+  if (!entry) {
+    if (__DEV__) warn('UNKNOWN_NAME', String(location.name))
+    return
+  }
+  const pattern = table.patternOf(entry)
+  const params = (location.params = { ...location.params })
+  for (const { name, optional } of pattern.params) {
+    if (current && !optional && !hasOwn(params, name) && hasOwn(current.params, name)) {
+      params[name] = current.params[name]
+    }
+  }
+  location.path = fillPath(pattern.tokens, params, entry.record)
+  return entry
+}
+
+function redirectTarget(
+  entry: Entry,
+  asked: Location,
+  options: QueryOptions,
+): Location | undefined {
+  const { redirect, parent, path: pattern } = entry.record as ClassicRecord
+  const given =
+    typeof redirect === 'function'
+      ? redirect(Object.freeze(createRoute(entry, asked, options)))
+      : redirect
+  const target = typeof given === 'string' ? { path: given } : given
+  const { name, path, params = {}, query, hash } = { ...asked, name: '', path: '', ...target }
+  if (name) return { name, params, query, hash }
+  if (!path) {
+    if (__DEV__) warn('BAD_REDIRECT', pattern)
+    return
+  }
+  // The `?` of an optional param, as in `/list/:page?`, does not begin a query.
+  const [, own, rest] = /^((?::\w+(?:\([^)]*\))?\?(?=[/?#]|$)|[^?#])*)([^]*)/.exec(path)!
+  const parts = splitUrl(rest)
+  const absolute = resolvePath(own, parent?.path ?? '/', true)
+  return {
+    path: fillPath(tokenize(absolute), params, { path: absolute }),
+    query: parts.search ? parseSearch(parts.search, options) : query,
+    hash: parts.hash || hash,
+  }
+}
+
+export function createRoute(
+  entry: Entry | undefined,
+  location: Location,
+  options: QueryOptions,
+): Route {
+  const path = confinePath(location.path ?? '')
+  const query = mapValues(location.query, copyDeep) as Query
+  const hash = normalizeHash(location.hash)
+  return {
+    name: location.name || (entry ? entry.record.name : null),
+    meta: entry?.record.meta ?? {},
+    path,
+    hash,
+    query,
+    params: location.params ?? {},
+    fullPath: checkLength(path + stringifySearch(query, options) + hash),
+    matched: lineageOf(entry).map(({ record }) => record),
+  }
+}
+
+/** A route must not change when the object that it was made from does. */
+function copyDeep(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(copyDeep)
+  return isObject(value) ? mapValues(value, copyDeep) : value
+}

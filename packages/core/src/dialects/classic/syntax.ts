@@ -1,0 +1,92 @@
+/** The path syntax of vue-router 3, which is that of path-to-regexp 1. */
+import { parse, type Key } from 'path-to-regexp'
+import { label, warn } from '../../diagnostics/report'
+import { isParam, type Param, type Token } from '../../matcher/pattern'
+import type { Params, RouteRecord } from '../../types'
+import { encode } from '../../url/encoding'
+
+/** An escape; a param with its group and modifier; or a character that only version 6 reserves. */
+const SYNTAX = /\\.|(:\w+|(?=\())(\((?:\\.|[^\\()]|\((?:\\.|[^\\()])*\))*\))?([+*?]?)|[*{}+?:]/g
+
+// No path holds a `#`, so these stand-ins cannot be anyone's own pattern.
+const DEFAULT = '#'
+const ASTERISK = '#*'
+
+/** A bare `*` keeps the slashes of the value that fills it. */
+interface ClassicParam extends Param {
+  asterisk: boolean
+}
+
+function toVersion6(text: string, name?: string, group?: string, modifier?: string): string {
+  if (name !== undefined) return name + (group ?? `(${DEFAULT})`) + modifier
+  if (text === '*') return `(${ASTERISK})`
+  return text.length > 1 ? text : '\\' + text
+}
+
+export function tokenize(path: string): Token[] {
+  if (!/[:(*\\]/.test(path)) return [path]
+  const tokens: Token[] = []
+  parse(path.replace(SYNTAX, toVersion6)).forEach((part, at, parts) => {
+    if (typeof part === 'string') return tokens.push(part)
+    const next = parts[at + 1]
+    // In `/:a?-b` the slash is needed whether or not `a` is there.
+    const keepsPrefix = next && (typeof next === 'string' ? next[0] : next.prefix) !== part.prefix
+    if (keepsPrefix && part.prefix) {
+      const before = typeof tokens[tokens.length - 1] === 'string' ? tokens.pop() : ''
+      tokens.push(before + part.prefix)
+    }
+    return tokens.push(toParam(part, keepsPrefix ? '' : part.prefix))
+  })
+  return tokens
+}
+
+function toParam({ name, prefix: separator, pattern, modifier }: Key, prefix: string): Param {
+  const asterisk = pattern === ASTERISK
+  const standard = separator === '.' ? '[^.]+?' : undefined
+  const param: ClassicParam = {
+    name: String(name || 'pathMatch'),
+    prefix,
+    separator,
+    pattern: asterisk ? '.*' : pattern === DEFAULT ? standard : pattern,
+    optional: modifier === '?' || modifier === '*',
+    repeat: modifier === '+' || modifier === '*',
+    asterisk,
+  }
+  return param
+}
+
+const UNSAFE_IN_PARAM = /[^\w!$&'()*+,.:;=@~-]/gu
+const UNSAFE_IN_ASTERISK = /[^\w!$&'()*+,./:;=@~-]/gu
+
+/** Puts params into a pattern. One that is missing or does not fit gives the empty path. */
+export function fillPath(
+  tokens: Token[],
+  params: Params,
+  route: Pick<RouteRecord, 'path'> & { name?: unknown },
+): string {
+  let path = ''
+  for (const token of tokens) {
+    const text = isParam(token) ? fillParam(token as ClassicParam, params) : token
+    if (text !== undefined) path += text
+    else {
+      if (__DEV__) explain(token as Param, params, label(route))
+      return ''
+    }
+  }
+  return path
+}
+
+function fillParam(param: ClassicParam, params: Params): string | undefined {
+  const value = params[param.name] ?? (param.name === 'pathMatch' ? params[0] : undefined)
+  if (Array.isArray(value) && !param.repeat) return
+  const unsafe = param.asterisk ? UNSAFE_IN_ASTERISK : UNSAFE_IN_PARAM
+  const texts = [value ?? []].flat().map((item) => encode(item, unsafe))
+  if (!texts.length) return param.optional ? '' : undefined
+  const fits = param.pattern ? new RegExp(`^(?:${param.pattern})$`, 'i') : /./
+  if (texts.every((text) => fits.test(text))) return param.prefix + texts.join(param.separator)
+}
+
+function explain({ name }: Param, params: Params, route: string): void {
+  if (params[name] == null) warn('MISSING_PARAM', route, name)
+  else warn('BAD_PARAM', route, name, `"${String(params[name])}"`)
+}

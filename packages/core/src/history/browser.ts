@@ -1,0 +1,135 @@
+/** What the path and hash histories share: keeping track of the browser's entries. */
+import { createHooks } from '../hooks'
+import { announceMove, entryAfter, firstEntry, replacedEntry } from './entry'
+import type { EntryState, HistoryListener, HistoryState, RouterHistory } from './types'
+import { createWriter } from './writer'
+
+/** How long a silent traversal may take before its entry is taken to be gone. */
+const TRAVERSAL_TIMEOUT = 1000
+
+/** Where in the browser's URL the location stands. */
+export interface Address {
+  base: string
+  read(): string
+  /** The absolute URL of a location, which `<base href>` cannot affect. */
+  urlOf(location: string): string
+  createHref(location: string): string
+}
+
+export function createBrowserHistory({ base, read, urlOf, createHref }: Address): RouterHistory {
+  const listeners = createHooks<HistoryListener>()
+  const writer = createWriter(() => (knownLength = history.length))
+  /** The entries left by back or forward since the last push: where an undo can lead. */
+  const departed = new Map<number, EntryState>()
+  /** The current entry, or what it will be once the writer has caught up. */
+  let entry: EntryState
+  let knownLength: number
+  let silentTraversal: { position: number; timer: ReturnType<typeof setTimeout> } | undefined
+
+  /** Other code writes history too, so look at the browser before every use. */
+  function currentEntry(hasMoved?: boolean): EntryState {
+    if (writer.isBehind()) return entry
+    const state = history.state
+    if (typeof state?.position === 'number' && typeof state.current === 'string') {
+      entry = { ...state, current: read() }
+    } else {
+      entry = { ...(canExtendState() && state), ...placeUnknownEntry(hasMoved) }
+      if (canExtendState()) writer.write({ state: entry })
+    }
+    knownLength = history.length
+    return entry
+  }
+
+  /** An entry without our state was made by other code, by the address bar, or before our time. */
+  function placeUnknownEntry(hasMoved?: boolean): EntryState {
+    if (!entry) return firstEntry(read(), history.length - 1)
+    if (history.length !== knownLength) return entryAfter(entry, read())
+    if (!hasMoved) return replacedEntry(entry, read())
+    // An entry of ours behind this one would have been recognised, and a new one has no state.
+    const isAhead = entry.back !== null || (entry.forward !== null && history.state === null)
+    return isAhead ? entryAfter(entry, read()) : firstEntry(read(), entry.position - 1)
+  }
+
+  function onPopState(): void {
+    const isExpected = silentTraversal && silentTraversal.position === history.state?.position
+    endSilentTraversal()
+    if (isExpected) return writer.resume()
+    const from = entry
+    departed.set(from.position, from)
+    // What still waits was meant for the entry that has just been left.
+    writer.reset()
+    announceMove(listeners.list, currentEntry(true), from)
+  }
+
+  /** Traversal is asynchronous. Writes made meanwhile wait, so that they land on the right entry. */
+  function goSilently(delta: number): void {
+    const position = currentEntry().position + delta
+    const target = departed.get(position)
+    entry = target ?? { ...entry, position }
+    endSilentTraversal()
+    writer.pause()
+    const timer = setTimeout(() => {
+      endSilentTraversal()
+      writer.resume()
+      // The browser did not move. The URL at least can be put right.
+      if (target) writer.write({ state: entry, url: urlOf(entry.current) })
+    }, TRAVERSAL_TIMEOUT)
+    silentTraversal = { position, timer }
+    history.go(delta)
+  }
+
+  function endSilentTraversal(): void {
+    clearTimeout(silentTraversal?.timer)
+    silentTraversal = undefined
+  }
+
+  function destroy(): void {
+    window.removeEventListener('popstate', onPopState)
+    listeners.list = []
+    endSilentTraversal()
+    writer.reset()
+  }
+
+  return {
+    base,
+    createHref,
+    destroy,
+    get location(): string {
+      return writer.isBehind() ? entry.current : read()
+    },
+    get state(): HistoryState {
+      return currentEntry()
+    },
+    push(to: string, data?: HistoryState): void {
+      const previous = currentEntry()
+      const state = { ...data, ...entryAfter(previous, to) }
+      if (canExtendState()) writer.write({ state: { ...previous, forward: to } })
+      writer.write({ push: true, state, url: urlOf(to) })
+      entry = state
+      departed.clear()
+    },
+    replace(to: string, data?: HistoryState): void {
+      const state = replacedEntry(currentEntry(), to, data)
+      writer.write({ state, url: urlOf(to) })
+      entry = state
+    },
+    go(delta: number, triggerListeners: boolean = true): void {
+      if (triggerListeners) writer.write(+delta || 0)
+      else goSilently(delta)
+    },
+    listen(listener: HistoryListener): () => void {
+      currentEntry()
+      window.addEventListener('popstate', onPopState)
+      const remove = listeners.add(listener)
+      return (): void => {
+        remove()
+        if (!listeners.list.length) destroy()
+      }
+    },
+  }
+}
+
+/** State that is not a plain object belongs wholly to whoever wrote it. */
+function canExtendState(): boolean {
+  return Object.prototype.toString.call(history.state ?? {}) === '[object Object]'
+}

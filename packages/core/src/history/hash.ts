@@ -1,0 +1,23 @@
+import { trimTrailingSlash } from '../url/parts'
+import { createBrowserHistory } from './browser'
+import type { RouterHistory } from './types'
+
+/**
+ * A history that keeps the location after the `#`, such as `/app/#/user/7`. It needs nothing from
+ * the server, and never changes what is before the `#`.
+ *
+ * @param base - What follows a `#` in it starts every hash: `'#!'` gives `#!/user/7`.
+ */
+export function createWebHashHistory(base?: string): RouterHistory {
+  const [page, afterMark = ''] = (base || location.pathname + location.search).split('#')
+  const mark = trimTrailingSlash('#' + afterMark)
+  return createBrowserHistory({
+    base: (location.host && page && page.replace(/^\/?/, '/')) + mark,
+    read(): string {
+      const { hash } = location
+      return hash.slice(hash.startsWith(mark) ? mark.length : 1).replace(/^\/?/, '/')
+    },
+    urlOf: (to) => location.href.split('#')[0] + mark + to,
+    createHref: (to) => mark + to,
+  })
+}

@@ -1,0 +1,18 @@
+import { normalizeBase, stripBase } from './base'
+import { createBrowserHistory } from './browser'
+import type { RouterHistory } from './types'
+
+/**
+ * A history of ordinary URLs, such as `/app/user/7`. The server must answer them all with the app.
+ *
+ * @param base - The folder that the app is served from. Defaults to the page's `<base href>`.
+ */
+export function createWebHistory(base?: string): RouterHistory {
+  const prefix = normalizeBase(base)
+  return createBrowserHistory({
+    base: prefix,
+    read: () => stripBase(location.pathname, prefix) + location.search + location.hash,
+    urlOf: (to) => `${location.protocol}//${location.host}${prefix}${to}`,
+    createHref: (to) => prefix + to,
+  })
+}

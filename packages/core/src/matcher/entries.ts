@@ -1,0 +1,101 @@
+/** Checks route configs and flattens them into entries: one for each path and alias. */
+import { label, routerError } from '../diagnostics/report'
+import type { RouteConfig, RouteRecord } from '../types'
+import { isObject, toArray } from '../values'
+import { checkPatterns, type MatchOptions, type Pattern, type Token } from './pattern'
+
+const MAX_DEPTH = 100
+
+/** A record and its place in the table. */
+export interface Entry {
+  record: RouteRecord
+  options: MatchOptions
+  parent: Entry | undefined
+  /** For an alias, or a route below one: the entry that it stands for. */
+  original: Entry | undefined
+  /** One for each child route. Their aliases are in their own `aliases`. */
+  children?: Entry[]
+  aliases?: Entry[]
+  /** Rises in order of declaration, with children before their parent. */
+  order: number
+  /** The list of the index that holds this entry, while it is in the table. */
+  bucket?: Entry[]
+  /** Compiled on first use. */
+  pattern?: Pattern
+}
+
+/** What an API decides about its route table. */
+export interface TableDialect {
+  tokenize(path: string): Token[]
+  optionsOf(config: RouteConfig): MatchOptions
+  /** `path` is the config's own or one of its aliases, without the parent's part. */
+  createRecord(config: RouteConfig, path: string, parent?: Entry, original?: Entry): RouteRecord
+  /** Negative if `a` wins when both match. */
+  compare(a: Entry, b: Entry): number
+}
+
+/** An entry that is checked but not yet in the table. */
+export interface Draft {
+  entry: Entry
+  tokens: Token[]
+}
+
+/** From the outermost parent down to the entry itself. */
+export function lineageOf(entry: Entry | undefined): Entry[] {
+  const lineage: Entry[] = []
+  for (; entry; entry = entry.parent) lineage.push(entry)
+  return lineage.reverse()
+}
+
+/** Touches nothing outside the drafts, so that a bad config leaves the table as it was. */
+export function draftEntries(
+  dialect: TableDialect,
+  configs: readonly RouteConfig[],
+  under?: Entry,
+  standingFor?: Entry[],
+): Draft[] {
+  const drafts: Draft[] = []
+  const ancestors: RouteConfig[] = []
+  const depthLeft = MAX_DEPTH - lineageOf(under).length
+
+  function draftList(list: readonly RouteConfig[], parent?: Entry, originals?: Entry[]): Entry[] {
+    const where = parent ? `the children of ${label(parent.record)}` : 'routes'
+    if (!Array.isArray(list)) throw routerError('BAD_ROUTES', where)
+    return list.map((config: RouteConfig, at) => {
+      const paths = isObject(config) ? [config.path, ...toArray(config.alias)] : [config]
+      if (!isObject(config) || paths.some((path) => typeof path !== 'string')) {
+        const name = config?.name ? `"${String(config.name)}" ` : ''
+        throw routerError('BAD_ROUTE', `${name}at index ${at} of ${where}`)
+      }
+      if (ancestors.includes(config)) throw routerError('ROUTE_CYCLE', label(config))
+      if (ancestors.length >= depthLeft) {
+        throw routerError('ROUTES_TOO_DEEP', label(config), MAX_DEPTH)
+      }
+      const main = draft(config, config.path, parent, originals?.[at])
+      for (const alias of toArray(config.alias)) draft(config, alias, parent, main.original ?? main)
+      return main
+    })
+  }
+
+  function draft(config: RouteConfig, path: string, parent?: Entry, original?: Entry): Entry {
+    const record = dialect.createRecord(config, path, parent, original)
+    const entry: Entry = { record, options: dialect.optionsOf(config), parent, original, order: 0 }
+    let tokens: Token[]
+    try {
+      checkPatterns((tokens = dialect.tokenize(record.path)))
+    } catch (error) {
+      throw routerError('BAD_PATTERN', record.path, (error as Error).message)
+    }
+    if (config.children) {
+      ancestors.push(config)
+      entry.children = draftList(config.children, entry, original?.children)
+      ancestors.pop()
+    }
+    drafts.push({ entry, tokens })
+    return entry
+  }
+
+  const roots = draftList(configs, under, standingFor)
+  if (under) (under.children ??= []).push(...roots)
+  return drafts
+}

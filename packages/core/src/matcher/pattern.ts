@@ -1,0 +1,87 @@
+import { trimTrailingSlash } from '../url/parts'
+import { textSource } from './spelling'
+
+/** A dynamic part of a path pattern. */
+export interface Param {
+  name: string
+  /** Text before the value, which is absent when an optional value is. */
+  prefix: string
+  /** Text between repeated values. */
+  separator: string
+  /** A regular expression's source. Without one, a value is anything up to a slash. */
+  pattern: string | undefined
+  optional: boolean
+  repeat: boolean
+}
+
+/** Each dialect reads its own path syntax into these: static text, and params. */
+export type Token = string | Param
+
+export interface MatchOptions {
+  /** Letter case matters. */
+  sensitive?: boolean
+  /** A trailing slash matters. */
+  strict?: boolean
+  /** With `false`, the pattern need only match the start of a path. */
+  end?: boolean
+  /** With `end: false`, the match may stop in the middle of a segment. */
+  midSegment?: boolean
+}
+
+export interface Pattern {
+  tokens: Token[]
+  /** In the order of the expression's groups. */
+  params: Param[]
+  regexp: RegExp
+}
+
+export function isParam(token: Token | undefined): token is Param {
+  return typeof token === 'object'
+}
+
+/** Throws if a custom pattern is no regular expression, or has a group that would shift the rest. */
+export function checkPatterns(tokens: Token[]): void {
+  for (const token of tokens) {
+    if (isParam(token) && token.pattern && new RegExp(token.pattern + '|').exec('')!.length > 1) {
+      throw new Error('capturing group')
+    }
+  }
+}
+
+export function compilePattern(tokens: Token[], options: MatchOptions): Pattern {
+  const { sensitive, strict, end = true, midSegment } = options
+  let source = tokens
+    .map((token, at) =>
+      isParam(token)
+        ? paramSource(token, token.pattern ?? defaultSource(tokens, at, sensitive))
+        : textSource(token, sensitive),
+    )
+    .join('')
+  if (!strict) source = trimTrailingSlash(source) + '(?:/$)?'
+  if (end) source += '$'
+  else if (!midSegment && !source.endsWith('/')) source += '(?=/|$)'
+  return {
+    tokens,
+    params: tokens.filter(isParam),
+    regexp: new RegExp('^' + source, sensitive ? '' : 'i'),
+  }
+}
+
+function paramSource({ prefix, separator, optional, repeat }: Param, value: string): string {
+  const values = repeat ? `(?:${value})(?:${textSource(separator, true)}(?:${value}))*` : value
+  return `(?:${textSource(prefix, true)}(${values}))${optional ? '?' : ''}`
+}
+
+/**
+ * In `/:a-:b`, whatever `a` could take past the first dash `b` can take as well. So `a` stops there
+ * for good, and a failing match does not try every way to share out the dashes.
+ */
+function defaultSource(tokens: Token[], at: number, sensitive: boolean | undefined): string {
+  const following = tokens[at + 1]
+  const between = typeof following === 'string' ? following : ''
+  const next = tokens[at + (between ? 2 : 1)]
+  const sharesSegment = isParam(next) && !next.pattern && !(between + next.prefix).includes('/')
+  return sharesSegment && !(tokens[at] as Param).repeat
+    ? `[^/](?:(?!${textSource(between, sensitive)})[^/])*?`
+    : '[^/]+?'
+}

@@ -1,0 +1,74 @@
+import { routerError } from '../diagnostics/report'
+import type { RouteRecord } from '../types'
+import { isError, isObject, isPromise } from '../values'
+
+type Loader = (resolve: (loaded: unknown) => void, reject: (reason: unknown) => void) => unknown
+
+/** These mark a function as a component: a Vue 2 constructor, a functional or a class component. */
+const COMPONENT_MARKS = ['cid', 'props', 'displayName', '__vccOpts']
+
+function isLazy(component: unknown): boolean {
+  return typeof component === 'function'
+    ? !COMPONENT_MARKS.some((mark) => mark in component)
+    : isPromise(component)
+}
+
+/**
+ * Loads the lazy components of the records side by side, and puts each in its loader's place.
+ * Calls back once, and at once if every loader does. A failed loader stays, to be tried again.
+ */
+export function loadComponents(records: RouteRecord[], done: (error?: Error) => void): void {
+  let waiting = 1
+  function finish(error?: Error): void {
+    if (waiting > 0 && (error || !--waiting)) {
+      waiting = 0
+      done(error)
+    }
+  }
+  for (const record of records) {
+    for (const view in record.components) {
+      if (!waiting || !isLazy(record.components[view])) continue
+      waiting++
+      loadView(record, view, finish)
+    }
+  }
+  finish()
+}
+
+function loadView(record: RouteRecord, view: string, done: (error?: Error) => void): void {
+  const components = record.components!
+  let isSettled = false
+
+  function settle(error?: Error): void {
+    if (isSettled) return
+    isSettled = true
+    done(error)
+  }
+  function reject(reason: unknown): void {
+    settle(isError(reason) ? reason : routerError('LOAD_FAILED', record.path, view, `${reason}`))
+  }
+  function resolve(loaded: unknown): void {
+    const component = isModule(loaded) ? loaded.default : loaded
+    if (!component) return reject('no default export')
+    components[view] = component
+    settle()
+  }
+
+  try {
+    const loader = components[view]
+    const result = isPromise(loader) ? loader : (loader as Loader)(resolve, reject)
+    // Vue 2's async components may also come as `{ component: promise, loading, ... }`.
+    const promise = isObject(result) && !isPromise(result) ? result.component : result
+    if (isPromise(promise)) promise.then(resolve, reject)
+    else if (!(loader as Loader).length) reject('no promise')
+  } catch (error) {
+    reject(error)
+  }
+}
+
+function isModule(value: unknown): value is { default?: unknown } {
+  return (
+    isObject(value) &&
+    !!(value.__esModule || value[Symbol.toStringTag] === 'Module' || value.default)
+  )
+}

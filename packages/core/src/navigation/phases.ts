@@ -1,0 +1,96 @@
+/** Which guards a navigation meets, and in what order. */
+import type { Hooks } from '../hooks'
+import type { EnterCallback, Guard, Route, RouteRecord } from '../types'
+import { toArray } from '../values'
+import type { ComponentGuardName, NavigationDialect, Reply } from './dialect'
+import { loadComponents } from './lazy'
+
+export type Step = (reply: Reply) => void
+
+/** Lists its steps when its turn comes, since earlier phases load components and add guards. */
+export type Phase = () => Step[]
+
+export interface GlobalGuards {
+  beforeEach: Hooks<Guard>
+  beforeResolve: Hooks<Guard>
+}
+
+export interface Plan {
+  phases: Phase[]
+  /** Hands the entered records the callbacks from `next(vm => ...)`. For a confirmed navigation. */
+  confirm(): void
+}
+
+export function isSameRecord(a: RouteRecord, b: RouteRecord): boolean {
+  return (a.aliasOf ?? a) === (b.aliasOf ?? b)
+}
+
+function holds(route: Route, record: RouteRecord): boolean {
+  return route.matched.some((other) => isSameRecord(other, record))
+}
+
+export function planNavigation(
+  to: Route,
+  from: Route,
+  globals: GlobalGuards,
+  dialect: NavigationDialect,
+): Plan {
+  const leaving = from.matched.filter((record) => !holds(to, record)).reverse()
+  const staying = from.matched.filter((record) => holds(to, record))
+  const entering = to.matched.filter((record) => !holds(from, record))
+  const callbacks: { record: RouteRecord; view: string; callback: EnterCallback }[] = []
+
+  function ask(guards: Iterable<Guard> = [], instance?: unknown): Step[] {
+    return [...guards].map(
+      (guard) => (reply) => dialect.callGuard(guard, instance, to, from, reply),
+    )
+  }
+
+  /** A component that is not on the page has no say in leaving or updating it. */
+  function askInstances(records: RouteRecord[], name: ComponentGuardName, flip?: boolean): Step[] {
+    return records.flatMap(({ components, instances }) => {
+      const views = Object.keys(components ?? {}).filter((view) => instances[view])
+      return (flip ? views.reverse() : views).flatMap((view) =>
+        ask(dialect.guardsOf(components![view], name), instances[view]),
+      )
+    })
+  }
+
+  function askEntering(record: RouteRecord): Step[] {
+    return Object.entries(record.components ?? {}).flatMap(([view, component]) =>
+      ask(dialect.guardsOf(component, 'beforeRouteEnter')).map((step): Step => (reply) => {
+        function answer(value: unknown): void {
+          if (typeof value === 'function') {
+            callbacks.push({ record, view, callback: value as EnterCallback })
+          }
+          reply.answer(value)
+        }
+        step({ ...reply, answer })
+      }),
+    )
+  }
+
+  return {
+    phases: [
+      () => [
+        ...askInstances(leaving, 'beforeRouteLeave', dialect.leavesViewsInReverse),
+        ...leaving.flatMap((record) => ask(record.leaveGuards)),
+      ],
+      () => ask(globals.beforeEach.list),
+      () => [
+        ...askInstances(staying, 'beforeRouteUpdate'),
+        ...staying.flatMap((record) => ask(record.updateGuards)),
+      ],
+      () => entering.flatMap((record) => ask(toArray(record.beforeEnter))),
+      () => [(reply) => loadComponents(entering, reply.answer)],
+      () => entering.flatMap(askEntering),
+      () => ask(globals.beforeResolve.list),
+    ],
+    confirm(): void {
+      for (const record of entering) record.enterCallbacks = {}
+      for (const { record, view, callback } of callbacks) {
+        ;(record.enterCallbacks[view] ??= []).push(callback)
+      }
+    },
+  }
+}

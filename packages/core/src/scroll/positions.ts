@@ -1,0 +1,38 @@
+const MAX_ENTRIES = 100
+
+/** Something remembered about each of the most recent history entries. */
+export interface EntryStore<T> {
+  get(position: number, fullPath: string): T | undefined
+  set(position: number, fullPath: string, value: T): void
+  /** Writes to `sessionStorage`, for the next load of the page. */
+  save(): void
+}
+
+/**
+ * Stored under `key` as JSON: an array of `["<position> <full path>", value]`, oldest first. Where
+ * storage is blocked, full or garbled, the values last as long as the page.
+ */
+export function createEntryStore<T>(key: string): EntryStore<T> {
+  let values = new Map<string, T>()
+  try {
+    values = new Map(JSON.parse(sessionStorage.getItem(key)!))
+  } catch {
+    // Start empty.
+  }
+  return {
+    get: (position, fullPath) => values.get(`${position} ${fullPath}`),
+    set(position: number, fullPath: string, value: T): void {
+      const id = `${position} ${fullPath}`
+      values.delete(id)
+      values.set(id, value)
+      if (values.size > MAX_ENTRIES) values.delete(values.keys().next().value!)
+    },
+    save(): void {
+      try {
+        sessionStorage.setItem(key, JSON.stringify([...values]))
+      } catch {
+        // Only the next load misses them.
+      }
+    },
+  }
+}
