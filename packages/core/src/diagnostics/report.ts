@@ -22,9 +22,22 @@ export function routerError<C extends Code>(code: C, ...details: Details<C>): Ro
   return Object.assign(new Error(describe(code, details)), { code })
 }
 
+let isQuiet = false
+
+/** For lookups that the router makes of its own accord, whose slips are not the app's. */
+export function quietly<T>(lookUp: () => T): T {
+  if (!__DEV__ || isQuiet) return lookUp()
+  isQuiet = true
+  try {
+    return lookUp()
+  } finally {
+    isQuiet = false
+  }
+}
+
 /** Call this behind `__DEV__`, so that production bundles drop the call and its arguments. */
 export function warn<C extends Code>(code: C, ...details: Details<C>): void {
-  console.warn(describe(code, details))
+  if (!isQuiet) console.warn(describe(code, details))
 }
 
 /** How messages refer to a route: `"user" (/user/:id)`, or the path alone. */

@@ -1,0 +1,20 @@
+import type { Binding } from './binding'
+import type { LinkRules } from './link/rules'
+
+/** One reactive value. What it holds is left as it is. */
+export interface Cell<T> {
+  value: T
+}
+
+export type CreateCell = <T>(value: T) => Cell<T>
+
+/** All that the routers need from a version of Vue. */
+export interface Adapter {
+  cell: CreateCell
+  /** Calls back once pending renders are done. */
+  nextTick(callback: () => void): void
+  /** The options that Vue merges into every component of the app. */
+  globalMixins(app: unknown): unknown[]
+  /** `host` is what `use` passes: the constructor on Vue 2, the app on Vue 3. */
+  install(host: unknown, link: LinkRules, binding?: Binding): void
+}

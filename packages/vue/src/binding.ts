@@ -1,0 +1,72 @@
+/** Ties a navigator to Vue: mirrors its state into reactive cells, and counts the apps that use it. */
+import type { Navigation } from '@switchyard/core/navigation/journey'
+import type { Navigator } from '@switchyard/core/navigation/navigator'
+import type { Adapter, Cell } from './adapter'
+import type { LinkRules } from './link/rules'
+import { createScope, showRoute, type Scope } from './scope'
+import type { ViewRules } from './view/page'
+
+/** What an API decides about the components. */
+export interface Api {
+  link: LinkRules
+  view: ViewRules
+  /** Runs when the first app takes up the router. */
+  start(): void
+}
+
+/** What components and plugins know of a router, whichever API it speaks. */
+export interface Binding {
+  readonly router: object
+  readonly navigator: Navigator
+  readonly adapter: Adapter
+  readonly api: Api
+  readonly scope: Scope
+  readonly navigation: Cell<Navigation>
+  readonly canGoBack: Cell<boolean>
+  /** Changes with the route table. */
+  readonly table: Cell<number>
+  /** Root instances on Vue 2, apps on Vue 3. */
+  readonly apps: unknown[]
+}
+
+/** A registered symbol, so that an ESM and a CommonJS copy of the package understand each other. */
+const BINDING = /* @__PURE__ */ Symbol.for('switchyard.binding')
+
+export function bind(router: object, navigator: Navigator, adapter: Adapter, api: Api): Binding {
+  const { cell } = adapter
+  const binding: Binding = {
+    router,
+    navigator,
+    adapter,
+    api,
+    scope: createScope(cell, navigator.route),
+    navigation: cell(navigator.navigation),
+    canGoBack: cell(navigator.canGoBack),
+    table: cell(0),
+    apps: [],
+  }
+  navigator.hooks.change.add(() => {
+    binding.navigation.value = navigator.navigation
+    binding.canGoBack.value = navigator.canGoBack
+    showRoute(binding.scope, navigator.route)
+  })
+  // `__v_skip` keeps Vue from wrapping a router that an app puts in its state.
+  Object.defineProperties(router, { [BINDING]: { value: binding }, __v_skip: { value: true } })
+  return binding
+}
+
+/** A mock of a router has none. */
+export function bindingOf(router: unknown): Binding | undefined {
+  return (router as { [BINDING]?: Binding } | undefined)?.[BINDING]
+}
+
+export function attachApp({ apps, api }: Binding, app: unknown): void {
+  if (apps.push(app) === 1) api.start()
+}
+
+/** With the last app gone, the router lets go of its history and of every listener. */
+export function detachApp({ apps, navigator }: Binding, app: unknown): void {
+  if (!apps.includes(app)) return
+  apps.splice(apps.indexOf(app), 1)
+  if (!apps.length) navigator.stop()
+}

@@ -1,0 +1,39 @@
+/** How links and views behave under the classic API. */
+import { isSamePath, isSameUrl, isWithin } from '@switchyard/core/dialects/classic/compare'
+import { normalizeLocation } from '@switchyard/core/dialects/classic/location'
+import type { Route } from '@switchyard/core/types'
+import { noop } from '@switchyard/core/values'
+import type { LinkRules } from '../link/rules'
+import type { ViewRules } from '../view/page'
+import type { ClassicRouter } from './router'
+import type * as Classic from './types'
+
+export const classicLink: LinkRules = {
+  hasOptions: true,
+
+  resolve(router, { to, append }, current) {
+    const { options } = router as ClassicRouter
+    const { location, route, href } = (router as ClassicRouter).resolve(
+      to as Classic.RawLocation,
+      current as Classic.Route,
+      append,
+    )
+    // A link to a route that redirects is active where it points, not where it ends up.
+    const compared = route.redirectedFrom
+      ? normalizeLocation(route.redirectedFrom, undefined, false, options)
+      : route
+    return { location, href, route: route as Route, compared: compared as Route }
+  },
+
+  isActive: ({ compared }, current, { exact, exactPath }) =>
+    (exactPath ? isSamePath : exact ? isSameUrl : isWithin)(current, compared),
+
+  isExactActive: ({ compared }, current, { exactPath }) =>
+    (exactPath ? isSamePath : isSameUrl)(current, compared),
+
+  // With a callback there is no promise, so an error goes to `onError` alone.
+  follow: (router, { location }, { replace }) =>
+    (router as ClassicRouter)[replace ? 'replace' : 'push'](location as Classic.Location, noop),
+}
+
+export const classicView: ViewRules = { passesSlots: true, prefersRouteProps: true }

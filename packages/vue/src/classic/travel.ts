@@ -1,0 +1,55 @@
+/** How `push` and `replace` report back: through callbacks, or else a promise. */
+import { reportError } from '@switchyard/core/navigation/events'
+import { isNavigationFailure } from '@switchyard/core/navigation/failures'
+import type { Navigator } from '@switchyard/core/navigation/navigator'
+import type { Route as EngineRoute } from '@switchyard/core/types'
+import { noop } from '@switchyard/core/values'
+import type { Route } from './types'
+
+export type OnComplete = (route: Route) => unknown
+export type OnAbort = (reason: Error) => unknown
+
+export function travel(
+  navigator: Navigator,
+  type: 'push' | 'replace',
+  resolve: () => EngineRoute,
+  onComplete?: OnComplete,
+  onAbort?: OnAbort,
+): Promise<Route> | undefined {
+  if (!onComplete && !onAbort) {
+    return promiseOf((done, fail) => travel(navigator, type, resolve, done, fail))
+  }
+  let to: EngineRoute
+  try {
+    to = resolve()
+  } catch (error) {
+    const { hooks, route } = navigator
+    // The caller gets the error anyway, so the console need not.
+    if (hooks.error.list.length) reportError(hooks, error, route, route)
+    throw error
+  }
+  navigator.navigate(to, {
+    type,
+    onSettled: (route, failure) => (failure ? onAbort?.(failure) : onComplete?.(route as Route)),
+    onError: (error) => onAbort?.(error as Error),
+  })
+}
+
+/** A failure rejects the promise, but nobody has to catch it. A real error stays unhandled. */
+function promiseOf(run: (done: OnComplete, fail: OnAbort) => void): Promise<Route> {
+  let done!: OnComplete
+  let fail!: (reason: unknown) => void
+  const promise = new Promise<Route>((resolve, reject) => {
+    done = resolve
+    fail = (reason): void => {
+      if (isNavigationFailure(reason)) promise.catch(noop)
+      reject(reason)
+    }
+  })
+  try {
+    run(done, fail)
+  } catch (error) {
+    fail(error)
+  }
+  return promise
+}

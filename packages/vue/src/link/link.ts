@@ -1,0 +1,126 @@
+/**
+ * One link, on any version of Vue. It resolves its target when it renders. After a navigation it
+ * checks, without rendering, whether it would look different, and only then asks to be rendered.
+ */
+import { quietly } from '@switchyard/core/diagnostics/report'
+import { isSamePath } from '@switchyard/core/dialects/classic/compare'
+import { START_LOCATION } from '@switchyard/core/navigation/start-location'
+import type { Location, Route } from '@switchyard/core/types'
+import { isExternal } from '@switchyard/core/url/parts'
+import { takeClick } from './clicks'
+import type { LinkProps } from './props'
+import type { LinkRules, LinkTarget } from './rules'
+
+/** What the link's slot receives. */
+export interface LinkState {
+  href: string
+  route: Route
+  isActive: boolean
+  isExactActive: boolean
+  navigate(event?: Event): unknown
+}
+
+export interface Link {
+  readonly router: { options?: { linkActiveClass?: string; linkExactActiveClass?: string } }
+  readonly rules: LinkRules
+  readonly props: LinkProps
+  /** Absent for a link that leaves the app. */
+  target?: LinkTarget
+  /** As last rendered. */
+  state?: LinkState
+  /** Whether the path is the current one, for a link that has a class for that. */
+  isAtPath?: boolean
+}
+
+/** For the link's render. A link that `isAsleep` keeps its target: `to` may be meant for another page. */
+export function readLink(link: Link, current: Route, isAsleep?: boolean): LinkState {
+  const { router, rules, props } = link
+  if (isAsleep && link.state) return link.state
+  if (isExternal(props.to)) {
+    link.target = link.isAtPath = undefined
+    return (link.state = externalState(props.to))
+  }
+  const target = (link.target = rules.resolve(router, props, current))
+  link.isAtPath = isAtPath(props, target, current)
+  return (link.state = {
+    href: target.href,
+    route: target.route,
+    isActive: rules.isActive(target, current, props),
+    isExactActive: rules.isExactActive(target, current, props),
+    navigate: (event) =>
+      takeClick(event) ? rules.follow(router, link.target ?? target, props) : undefined,
+  })
+}
+
+function externalState(href: string): LinkState {
+  function navigate(event?: Event): void {
+    const isAnchor = (event?.currentTarget as Element | null)?.hasAttribute?.('href')
+    if (!isAnchor && takeClick(event)) location.assign(href)
+  }
+  return { href, route: START_LOCATION, isActive: false, isExactActive: false, navigate }
+}
+
+function isAtPath(props: LinkProps, target: LinkTarget, current: Route): boolean {
+  return !!props.exactPathActiveClass && isSamePath(current, target.compared)
+}
+
+/** Whether the link must render again, now that its scope has moved. */
+export function hasLinkChanged(link: Link, to: Route, from: Route): boolean {
+  const { router, rules, props, state } = link
+  if (!link.target || !state) return false
+  if (mayHaveMoved(props, link.target, to, from)) {
+    try {
+      link.target = quietly(() => rules.resolve(router, props, to))
+    } catch {
+      // If the link is still on the page by then, its render reports this.
+      return true
+    }
+  }
+  const { target } = link
+  return (
+    target.href !== state.href ||
+    rules.isActive(target, to, props) !== state.isActive ||
+    rules.isExactActive(target, to, props) !== state.isExactActive ||
+    isAtPath(props, target, to) !== link.isAtPath
+  )
+}
+
+/** An absolute path leads to one place from anywhere. A name may borrow the current params. */
+function mayHaveMoved(props: LinkProps, target: LinkTarget, to: Route, from: Route): boolean {
+  const { path, name, params }: Location =
+    typeof props.to === 'string' ? { path: props.to } : props.to
+  if (!name) return path?.[0] !== '/'
+  const borrows = (key: string): boolean =>
+    to.params[key] !== from.params[key] && params?.[key] === undefined
+  return (
+    target.route.matched.some((record) => /[:*(]/.test(record.path)) &&
+    (Object.keys(to.params).some(borrows) || Object.keys(from.params).some(borrows))
+  )
+}
+
+/** Keyed by each unsplit class string, which is how Vuetify 2 looks them up. */
+export function classesOf({ router, props, state, isAtPath }: Link): Record<string, boolean> {
+  const { linkActiveClass, linkExactActiveClass } = router.options ?? {}
+  const active = props.activeClass ?? linkActiveClass ?? 'router-link-active'
+  const exact = props.exactActiveClass ?? linkExactActiveClass ?? 'router-link-exact-active'
+  const classes = { [exact]: state!.isExactActive, [active]: state!.isActive }
+  if (isAtPath) classes[props.exactPathActiveClass!] = true
+  return classes
+}
+
+/** The attributes of the link's anchor. */
+export function attributesOf({ state, props }: Link): Record<string, string | undefined> {
+  const { href, isExactActive } = state!
+  return { href, 'aria-current': isExactActive ? props.ariaCurrentValue : undefined }
+}
+
+/** By event name. Where other events navigate, a plain click must still not load the page. */
+export function listenersOf(link: Link): Record<string, (event: Event) => unknown> {
+  const { navigate } = link.state!
+  const listeners: Record<string, (event: Event) => unknown> = {
+    click: link.target ? takeClick : navigate,
+  }
+  const events = link.rules.hasOptions && link.target ? link.props.event : undefined
+  for (const name of [events ?? 'click'].flat()) listeners[name] = navigate
+  return listeners
+}

@@ -1,0 +1,11 @@
+/**
+ * A route's `meta`. Declare your own fields to have them checked:
+ *
+ * ```ts
+ * declare module 'vue-switchyard' {
+ *   interface RouteMeta { requiresLogin?: boolean }
+ * }
+ * ```
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any, @typescript-eslint/no-empty-object-type -- open to augmentation
+export interface RouteMeta extends Record<PropertyKey, any> {}

@@ -1,0 +1,66 @@
+/** What a view shows for a route. */
+import { warn } from '@switchyard/core/diagnostics/report'
+import type { Route, RouteRecord } from '@switchyard/core/types'
+
+/** What an API decides about views. */
+export interface ViewRules {
+  /** Whether a slot that does not ask for `Component` is meant for the page. */
+  passesSlots: boolean
+  /** Whether the route's `props` win over attributes of the view. */
+  prefersRouteProps: boolean
+}
+
+/** One view of one record. */
+export interface Page {
+  record: RouteRecord
+  view: string
+  component: object
+  /** How many views stand around this one. */
+  level: number
+}
+
+/** Records without `components` only group their children, and take up no view. */
+export function recordAt({ matched }: Route, level: number): RouteRecord | undefined {
+  return matched.find((record) => record.components && !level--)
+}
+
+export function pageAt(route: Route, level: number, view: string): Page | undefined {
+  const record = recordAt(route, level)
+  const component = record?.components![view] as object | undefined
+  return component && { record: record!, view, component, level }
+}
+
+export function routePropsOf({ record, view }: Page, route: Route): object | undefined {
+  const props = record.props[view]
+  if (props === true) return route.params
+  return typeof props === 'function' ? (props(route) as object) : props || undefined
+}
+
+export function mergeProps<T extends object>(
+  page: Page,
+  route: Route,
+  attributes: T | undefined,
+  rules: ViewRules,
+): T {
+  const own = routePropsOf(page, route)
+  return (rules.prefersRouteProps ? { ...attributes, ...own } : { ...own, ...attributes }) as T
+}
+
+/** Whether the views at a level may show another component, or pass it other props. */
+export function isPageStale(to: Route, from: Route, level: number): boolean {
+  const record = recordAt(to, level)
+  if (record !== recordAt(from, level)) return true
+  return Object.values(record?.props ?? {}).some((props) =>
+    props === true ? haveParamsChanged(to, from) : typeof props === 'function',
+  )
+}
+
+function haveParamsChanged({ params: a }: Route, { params: b }: Route): boolean {
+  return Object.keys({ ...a, ...b }).some((key) => a[key] !== b[key])
+}
+
+export function warnOfCacheProps(attributes: object | null | undefined): void {
+  for (const prop of ['include', 'exclude']) {
+    if (attributes && prop in attributes) warn('CACHE_PROP_ON_VIEW', prop)
+  }
+}
