@@ -1,0 +1,25 @@
+/** `vue-switchyard`: for Vue 2.7 and 3. */
+import { classicLink } from '../classic/components'
+import { ClassicRouter } from '../classic/router'
+import type { RouterOptions } from '../classic/types'
+import { adapter, createLink, View } from '../platform'
+
+export * from './classic'
+
+/** A router with the API of vue-router 3. */
+export default class Router extends ClassicRouter {
+  constructor(options: RouterOptions = {}) {
+    super(options, adapter)
+  }
+
+  /** Called by `Vue.use(Router)`. */
+  static install(Vue: unknown): void {
+    adapter.install(Vue, classicLink)
+  }
+}
+
+/** `<router-link>`: an anchor that navigates, and knows when it is active. */
+export const RouterLink = /* @__PURE__ */ createLink(classicLink)
+
+/** `<router-view>`: shows the current route's component. */
+export const RouterView = View

@@ -1,0 +1,11 @@
+import type { Adapter, CreateCell } from '../adapter'
+import { install, installedVue } from './install'
+
+export function createVue2Adapter(cell: CreateCell): Adapter {
+  return {
+    cell,
+    install: install as Adapter['install'],
+    nextTick: (callback) => (installedVue ? installedVue.nextTick(callback) : callback()),
+    globalMixins: () => [installedVue?.options],
+  }
+}

@@ -1,0 +1,68 @@
+import { attachApp, bindingOf, detachApp } from '../binding'
+import type { LinkRules } from '../link/rules'
+import { claimInstance, releaseInstance } from '../view/instances'
+import { createLink } from './link'
+import { followParent, openScope, wakeScope } from './scopes'
+import type { Instance, VueConstructor } from './types'
+import { pageOf, RouterView } from './view'
+
+/** The constructor that `Vue.use` last passed. */
+export let installedVue: VueConstructor | undefined
+
+const installed = new WeakSet<VueConstructor>()
+
+const routerMixin = {
+  beforeCreate(this: Instance): void {
+    const { router } = this.$options
+    if (router) adoptRouter(this, router)
+    else this._routerRoot = this.$parent?._routerRoot ?? this
+    openScope(this)
+    // Now, so that a page which navigates from `created` is asked before it is left.
+    const page = pageOf(this)
+    if (page) claimInstance(page, this)
+  },
+  created(this: Instance): void {
+    followParent(this)
+  },
+  activated(this: Instance): void {
+    wakeScope(this)
+  },
+  destroyed(this: Instance): void {
+    releaseInstance(this)
+    const binding = bindingOf(this._router)
+    if (binding) detachApp(binding, this)
+  },
+}
+
+function adoptRouter(root: Instance, router: object): void {
+  root._routerRoot = root
+  root._router = router
+  const binding = bindingOf(router)
+  if (!binding) return
+  Object.defineProperty(root, '_route', { get: () => binding.scope.route.value })
+  attachApp(binding, root)
+}
+
+export function install(Vue: VueConstructor, link: LinkRules): void {
+  if (installed.has(Vue)) return
+  installed.add((installedVue = Vue))
+  Vue.mixin(routerMixin)
+  Object.defineProperties(Vue.prototype, {
+    $router: {
+      get(this: Instance): unknown {
+        return this._routerRoot?._router
+      },
+    },
+    $route: {
+      get(this: Instance): unknown {
+        return this._routerRoot?._route
+      },
+    },
+  })
+  Vue.component('RouterLink', createLink(link))
+  Vue.component('RouterView', RouterView)
+
+  // Guards merge as lifecycle hooks do, so that `Vue.extend` keeps those of mixins.
+  const merge = Vue.config.optionMergeStrategies
+  merge.beforeRouteEnter = merge.beforeRouteUpdate = merge.beforeRouteLeave = merge.created
+}

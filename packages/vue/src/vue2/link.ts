@@ -1,0 +1,92 @@
+import { routerError } from '@switchyard/core/diagnostics/report'
+import type { Route } from '@switchyard/core/types'
+import { toArray } from '@switchyard/core/values'
+import { bindingOf } from '../binding'
+import { attributesOf, classesOf, hasLinkChanged, listenersOf, readLink } from '../link/link'
+import type { Link } from '../link/link'
+import { linkProps, type LinkProps } from '../link/props'
+import type { LinkRules } from '../link/rules'
+import { isBehind, type Scope } from '../scope'
+import { scopeOf } from './scopes'
+import type { CreateElement, Instance, VNode } from './types'
+
+interface LinkInstance extends Instance {
+  $props: LinkProps
+  link: Link
+  scope: Scope | undefined
+  refresh(to: Route, from: Route): void
+}
+
+/** @param fallback The rules for a router that brings none: a mock. */
+export function createLink(fallback: LinkRules): object {
+  return {
+    name: 'RouterLink',
+    props: linkProps,
+    created(this: LinkInstance): void {
+      const router = this.$router
+      if (!router) throw routerError('NO_ROUTER', '<router-link>')
+      this.link = { router, rules: bindingOf(router)?.api.link ?? fallback, props: this.$props }
+      this.scope = scopeOf(this)
+    },
+    // Not in `created`: on the server, nothing would ever take the link out again.
+    beforeMount(this: LinkInstance): void {
+      this.refresh = (to, from): void => {
+        if (hasLinkChanged(this.link, to, from)) this.$forceUpdate()
+      }
+      this.scope?.links.add(this.refresh)
+    },
+    destroyed(this: LinkInstance): void {
+      this.scope?.links.delete(this.refresh)
+    },
+    render,
+  }
+}
+
+function render(this: LinkInstance, h: CreateElement): VNode {
+  const { link, scope, $scopedSlots: slots } = this
+  if (!link) return h()
+  const { rules, props } = link
+  const isAsleep = scope && isBehind(scope)
+  const state = readLink(link, scope && !isAsleep ? scope.current : sleepOn(this), isAsleep)
+
+  const isScoped = !slots.$hasNormal && !this.$slots.default
+  const nodes = slots.default?.(state)
+  if (props.custom || (rules.hasOptions && isScoped && nodes)) {
+    if (!nodes?.length) return h()
+    return nodes.length === 1 ? nodes[0] : h('span', {}, nodes)
+  }
+
+  const tag = rules.hasOptions ? props.tag : 'a'
+  const data = { class: classesOf(link) }
+  const anchorData = { on: listenersOf(link), attrs: attributesOf(link) }
+  if (tag === 'a') return h(tag, { ...data, ...anchorData }, nodes)
+  const children = withAnchor(nodes, anchorData)
+  return children ? h(tag, data, children) : h(tag, { ...data, on: anchorData.on }, nodes)
+}
+
+/** Depends on the route itself, so that the link renders again when its page wakes. */
+function sleepOn(vm: LinkInstance): Route {
+  return vm.scope ? vm.scope.route.value : vm.$route!
+}
+
+interface AnchorData {
+  on: Record<string, unknown>
+  attrs: Record<string, unknown>
+}
+
+/** A copy of the nodes in which the first `<a>` is the link. The slot's own nodes outlive a render. */
+function withAnchor(nodes: VNode[] | undefined, anchor: AnchorData): VNode[] | undefined {
+  for (const [at, node] of (nodes ?? []).entries()) {
+    const children = node.tag === 'a' ? node.children : withAnchor(node.children, anchor)
+    if (node.tag !== 'a' && !children) continue
+    const copy: VNode = Object.assign(Object.create(Object.getPrototypeOf(node)), node)
+    copy.isStatic = false
+    copy.children = children
+    if (node.tag === 'a') {
+      const on = { ...node.data?.on }
+      for (const name in anchor.on) on[name] = [...toArray(on[name]), anchor.on[name]]
+      copy.data = { ...node.data, on, attrs: { ...node.data?.attrs, ...anchor.attrs } }
+    }
+    return nodes!.map((other, index) => (index === at ? copy : other))
+  }
+}

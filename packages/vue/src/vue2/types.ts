@@ -1,0 +1,64 @@
+/** As much of Vue 2 as the adapter touches. Its own types are not there when Vue 3 is installed. */
+import type { Route } from '@switchyard/core/types'
+
+export interface VNodeData {
+  key?: unknown
+  attrs?: Record<string, unknown>
+  class?: unknown
+  on?: Record<string, unknown>
+  hook?: Record<string, (...nodes: VNode[]) => void>
+  scopedSlots?: Record<string, Slot | undefined>
+  keepAlive?: boolean
+  /** Libraries find a view's page by these two. */
+  routerView?: boolean
+  routerViewDepth?: number
+}
+
+export interface VNode {
+  tag?: string
+  data?: VNodeData
+  children?: VNode[]
+  componentInstance?: Instance
+  isStatic?: boolean
+}
+
+/** A slot that was written without props has `proxy`. */
+export type Slot = ((props: object) => VNode[] | undefined) & { proxy?: boolean }
+
+export type CreateElement = (tag?: unknown, data?: VNodeData, children?: unknown) => VNode
+
+export interface Instance {
+  $options: { router?: object; parent?: Instance }
+  $parent?: Instance
+  $vnode?: VNode
+  $slots: Record<string, VNode[] | undefined>
+  $scopedSlots: Record<string, Slot | undefined> & { $hasNormal?: boolean }
+  $router?: object
+  $route?: Route
+  $createElement: CreateElement
+  $forceUpdate(): void
+  $watch(source: () => unknown, callback: () => void): void
+  /** Libraries read these three. */
+  _routerRoot: Instance
+  _router?: object
+  _route?: Route
+  _directInactive?: boolean
+  _vnode?: VNode
+}
+
+export interface FunctionalContext<Props> {
+  props: Props
+  data: VNodeData
+  children?: VNode[]
+  parent: Instance
+}
+
+export interface VueConstructor {
+  prototype: object
+  options: object
+  config: { optionMergeStrategies: Record<string, unknown> }
+  util: { defineReactive(object: object, key: string, value: unknown, _: null, flat: true): void }
+  mixin(options: object): void
+  component(name: string, options: object): void
+  nextTick(callback: () => void): void
+}

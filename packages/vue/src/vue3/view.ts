@@ -1,0 +1,114 @@
+import { routerError } from '@switchyard/core/diagnostics/report'
+import type { Route } from '@switchyard/core/types'
+import { isObject } from '@switchyard/core/values'
+import { getCurrentInstance, inject, provide } from 'vue'
+import type { InjectionKey, SetupContext, Slots, VNode } from 'vue'
+import { bindingOf } from '../binding'
+import { routerKey } from '../keys'
+import { isBehind, routeForLevel, type Scope } from '../scope'
+import { renderIfScoped } from '../slots'
+import { pageAt, warnOfCacheProps, type ViewRules } from '../view/page'
+import { emptyNode, flatten } from './nodes'
+import { createPageRenderer, type PageRenderer } from './pages'
+import { scopeOf } from './scopes'
+import { takeOver, wrappersAround } from './wrappers'
+
+interface View {
+  scope: Scope
+  level: number
+  rules: ViewRules
+  pages: PageRenderer
+}
+
+const levelKey: InjectionKey<number> = /* @__PURE__ */ Symbol()
+
+export const RouterView = {
+  name: 'RouterView',
+  compatConfig: { MODE: 3 },
+  inheritAttrs: false,
+  props: { name: { type: String, default: 'default' } },
+  setup(props: { name: string }, { attrs, slots, expose }: SetupContext): () => unknown {
+    const binding = bindingOf(inject(routerKey, null))
+    if (!binding) throw routerError('NO_ROUTER', '<router-view>')
+    const instance = getCurrentInstance()!
+    const level = inject(levelKey, 0)
+    provide(levelKey, level + 1)
+
+    const rules = binding.api.view
+    const pages = createPageRenderer(rules)
+    expose(standInFor(pages))
+
+    // A view that is itself a route's component is the page that the wrappers are meant for.
+    const isPage = !!instance.vnode.props?.onVnodeUnmounted
+    const wrappers = isPage || slots.default ? [] : wrappersAround(instance)
+    const scope = scopeOf(wrappers[wrappers.length - 1] ?? instance, binding.scope)
+    const view: View = { scope, level, rules, pages }
+    if (wrappers.length) return takeOver(instance, wrappers, expander(view))
+    return () => render(view, props.name, attrs, slots)
+  },
+}
+
+function renderPage(view: View, name: string, attrs: object, slots?: unknown): VNode | undefined {
+  if (__DEV__) warnOfCacheProps(attrs)
+  const route = routeForLevel(view.scope, view.level)
+  const page = pageAt(route, view.level, name)
+  return page && view.pages.render(page, route, attrs, slots)
+}
+
+function render(view: View, name: string, attrs: object, slots: Slots): unknown {
+  const slot = slots.default
+  if (slot) {
+    const slotProps = {
+      Component: renderPage(view, name, attrs),
+      get route(): Route {
+        return view.scope.route.value
+      },
+    }
+    const own = view.rules.passesSlots
+      ? renderIfScoped(slot, slotProps, hasSlots)
+      : { nodes: slot(slotProps) }
+    if (own) return own.nodes.length === 1 ? own.nodes[0] : own.nodes
+  }
+  const passesSlots = view.rules.passesSlots && Object.keys(slots).length
+  return renderPage(view, name, attrs, passesSlots ? { ...slots } : undefined)
+}
+
+/** A `<transition>` calls its own slot later, and may read `Component` only then. */
+function hasSlots(nodes: VNode[]): boolean {
+  return flatten(nodes).some(({ children }) => isObject(children) && !Array.isArray(children))
+}
+
+const ids = new WeakMap<object, number>()
+let nextId = 0
+
+/** For a view that has taken over its wrappers: turns the views among their children into pages. */
+function expander(view: View): (node: VNode) => VNode {
+  let lastKey: unknown
+  return (node) => {
+    if (node.type !== RouterView) return node
+    const { name, ...attrs } = { name: undefined, ...node.props, key: undefined, ref: undefined }
+    const page = renderPage(view, name ?? 'default', attrs, node.children ?? undefined)
+    if (!page) return emptyNode()
+
+    // A key made from `$route` changes while the view is put away. Its page must not.
+    if (isBehind(view.scope)) void view.scope.route.value
+    else lastKey = node.key
+    // `<keep-alive>` goes by the key alone, and `v-if` gives all pages of its branch the same one.
+    const type = page.type as object
+    if (!ids.has(type)) ids.set(type, nextId++)
+    return Object.assign(page, { key: `${ids.get(type)} ${String(lastKey)}`, dirs: node.dirs })
+  }
+}
+
+/** What a `ref` on the view gives: as on Vue 2, it answers for the page. */
+function standInFor(pages: PageRenderer): Record<string, unknown> {
+  const has = (key: PropertyKey): boolean => !!pages.instance && key in pages.instance
+  return new Proxy(
+    {},
+    {
+      has: (_, key) => has(key),
+      get: (own, key) => (has(key) ? pages.instance![key] : Reflect.get(own, key)),
+      set: (own, key, value) => Reflect.set(pages.instance ?? own, key, value),
+    },
+  )
+}

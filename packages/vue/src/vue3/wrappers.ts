@@ -1,0 +1,71 @@
+/**
+ * Makes `<keep-alive>` and `<transition>` around a view work as they do on Vue 2.
+ *
+ * On Vue 3 those wrappers see the view, which never changes, and not its page. So the view takes
+ * over: the wrappers outside it stand still for good, and it renders the same wrappers inside
+ * itself, around their own slot content, with every view in that content replaced by its page.
+ */
+import { h, onMounted, shallowRef, type Component, type VNode } from 'vue'
+import { touch } from '../scope'
+import { flatten } from './nodes'
+import { isKeepAlive, type Instance } from './scopes'
+
+/** Gives the page for a view's node, and any other node as it is. */
+type Expand = (node: VNode) => VNode
+
+function isWrapper(type: unknown): boolean {
+  return isKeepAlive(type) || (type as { name?: string }).name === 'BaseTransition'
+}
+
+/** The wrappers whose only child is the view, from the inside out. On the server there are none. */
+export function wrappersAround(view: Instance): Instance[] {
+  const { parent } = view
+  const isWrapped = parent && isWrapper(parent.type) && parent.subTree?.type === view.type
+  return isWrapped ? [parent, ...wrappersAround(parent)] : []
+}
+
+/** For the view's `setup`. Returns its render function. */
+export function takeOver(view: Instance, wrappers: Instance[], expand: Expand): () => VNode {
+  const outermost = wrappers[wrappers.length - 1]
+  const updates = shallowRef(0)
+
+  for (const wrapper of wrappers) {
+    function render(): VNode {
+      touch(updates)
+      return wrapper.subTree
+    }
+    Object.assign(wrapper, { render, inheritAttrs: false })
+  }
+
+  // The page gets the directives, and is activated by the inner `<keep-alive>` alone.
+  view.vnode.dirs = null
+  for (const hooks of ['a', 'da']) {
+    Object.defineProperty(view, hooks, { get: () => [], set() {} })
+  }
+
+  // The outer `<transition>` brings the first page in. From then on its hooks would override the
+  // inner one's.
+  onMounted(() => {
+    for (const { subTree } of [view, ...wrappers]) subTree.transition = null
+  })
+
+  return (): VNode => {
+    void updates.value
+    const { vnode, slots } = outermost
+    return rewrap(vnode, () => slots.default?.(), expand)
+  }
+}
+
+function rewrap({ type, props }: VNode, content: () => unknown, expand: Expand): VNode {
+  const children = (): VNode[] =>
+    flatten(content()).map((node) =>
+      isKeepAlive(node.type) ? rewrap(node, () => contentOf(node), expand) : expand(node),
+    )
+  // `mode="out-in"` cannot handle a `<keep-alive>` whose child is a slot function.
+  const slots = isKeepAlive(type) ? children() : children
+  return h(type as Component, { ...props, ref: undefined }, slots)
+}
+
+function contentOf({ children }: VNode): unknown {
+  return (children as { default?(): unknown } | null)?.default?.() ?? children
+}

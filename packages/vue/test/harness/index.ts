@@ -1,0 +1,5 @@
+export * from './app'
+export * from './classic'
+export * from './pages'
+export * from './problems'
+export * from './vue'
