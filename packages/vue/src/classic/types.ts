@@ -116,6 +116,8 @@ export interface RouteRecord {
   components: Dictionary<RouteComponent>
   /** The component instances that show this record, by view. */
   instances: Dictionary<any>
+  /** What `beforeRouteEnter` left to be called with those instances. */
+  enterCallbacks: Dictionary<((instance: any) => unknown)[] | undefined>
   redirect?: RedirectOption
   /** For an alias: the pattern of the route that it shows. */
   matchAs?: string

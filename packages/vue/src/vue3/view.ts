@@ -22,7 +22,7 @@ interface View {
 
 const levelKey: InjectionKey<number> = /* @__PURE__ */ Symbol()
 
-export const RouterView = {
+export const RouterView: object = {
   name: 'RouterView',
   compatConfig: { MODE: 3 },
   inheritAttrs: false,
