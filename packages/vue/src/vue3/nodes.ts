@@ -14,8 +14,3 @@ export function flatten(nodes: unknown): VNode[] {
       typeof node.type === 'symbol' && Array.isArray(node.children) ? flatten(node.children) : node,
     )
 }
-
-/** A comment. Vue 2.7 has no `Comment` to import, but Vue 3 registers its symbol. */
-export function emptyNode(): VNode {
-  return h(Symbol.for('v-cmt') as never)
-}

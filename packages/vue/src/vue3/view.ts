@@ -8,10 +8,10 @@ import { routerKey } from '../keys'
 import { isBehind, routeForLevel, type Scope } from '../scope'
 import { renderIfScoped } from '../slots'
 import { pageAt, warnOfCacheProps, type ViewRules } from '../view/page'
-import { emptyNode, flatten } from './nodes'
+import { flatten, withProps } from './nodes'
 import { createPageRenderer, type PageRenderer } from './pages'
 import { scopeOf } from './scopes'
-import { takeOver, wrappersAround } from './wrappers'
+import { takeOver, wrappersAround, type Expand } from './wrappers'
 
 interface View {
   scope: Scope
@@ -82,13 +82,13 @@ const ids = new WeakMap<object, number>()
 let nextId = 0
 
 /** For a view that has taken over its wrappers: turns the views among their children into pages. */
-function expander(view: View): (node: VNode) => VNode {
+function expander(view: View): Expand {
   let lastKey: unknown
   return (node) => {
     if (node.type !== RouterView) return node
     const { name, ...attrs } = { name: undefined, ...node.props, key: undefined, ref: undefined }
     const page = renderPage(view, name ?? 'default', attrs, node.children ?? undefined)
-    if (!page) return emptyNode()
+    if (!page) return null
 
     // A key made from `$route` changes while the view is put away. Its page must not.
     if (isBehind(view.scope)) void view.scope.route.value
@@ -96,7 +96,8 @@ function expander(view: View): (node: VNode) => VNode {
     // `<keep-alive>` goes by the key alone, and `v-if` gives all pages of its branch the same one.
     const type = page.type as object
     if (!ids.has(type)) ids.set(type, nextId++)
-    return Object.assign(page, { key: `${ids.get(type)} ${String(lastKey)}`, dirs: node.dirs })
+    const key = `${ids.get(type)} ${String(lastKey)}`
+    return Object.assign(withProps(page, { key }), { dirs: node.dirs })
   }
 }
 

@@ -11,7 +11,7 @@ import { flatten } from './nodes'
 import { isKeepAlive, type Instance } from './scopes'
 
 /** Gives the page for a view's node, and any other node as it is. */
-type Expand = (node: VNode) => VNode
+export type Expand = (node: VNode) => VNode | null
 
 function isWrapper(type: unknown): boolean {
   return isKeepAlive(type) || (type as { name?: string }).name === 'BaseTransition'
@@ -57,7 +57,7 @@ export function takeOver(view: Instance, wrappers: Instance[], expand: Expand): 
 }
 
 function rewrap({ type, props }: VNode, content: () => unknown, expand: Expand): VNode {
-  const children = (): VNode[] =>
+  const children = (): (VNode | null)[] =>
     flatten(content()).map((node) =>
       isKeepAlive(node.type) ? rewrap(node, () => contentOf(node), expand) : expand(node),
     )
