@@ -121,6 +121,6 @@ export function listenersOf(link: Link): Record<string, (event: Event) => unknow
     click: link.target ? takeClick : navigate,
   }
   const events = link.rules.hasOptions && link.target ? link.props.event : undefined
-  for (const name of [events ?? 'click'].flat()) listeners[name] = navigate
+  for (const name of [events ?? 'click'].flat()) if (name) listeners[name] = navigate
   return listeners
 }

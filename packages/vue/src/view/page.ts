@@ -50,6 +50,8 @@ export function mergeProps<T extends object>(
 export function isPageStale(to: Route, from: Route, level: number): boolean {
   const record = recordAt(to, level)
   if (record !== recordAt(from, level)) return true
+  // A cached page that returns to the record it last showed still owes `beforeRouteEnter` a call.
+  if (Object.values(record?.enterCallbacks ?? {}).some((list) => list?.length)) return true
   return Object.values(record?.props ?? {}).some((props) =>
     props === true ? haveParamsChanged(to, from) : typeof props === 'function',
   )

@@ -1,5 +1,12 @@
 import { describe, expect, it, vi } from 'vitest'
-import { onNative, routesFor, startApp, takeRejections, takeWarnings } from '../harness'
+import {
+  onNative,
+  routesFor,
+  startApp,
+  takeRejections,
+  takeWarnings,
+  takeWarnings,
+} from '../harness'
 
 const routes = [...routesFor('a', 'b', 'c'), { path: '/b/c' }]
 const start = (root) => startApp({ routes, at: '/a', root })
@@ -28,6 +35,8 @@ describe('a click', () => {
     await app.visit('/b')
     await app.click('a')
     expect(pathOf(app)).toBe('/b/c')
+    // On its way the link has also pointed at two paths that no route has.
+    expect(takeWarnings().join()).toMatch(/NO_MATCH.*"\/a\/c".*NO_MATCH.*"\/b\/c\/c"/)
   })
 
   it('carries params that the path does not hold', async () => {

@@ -88,15 +88,7 @@ describe('a custom link', () => {
   })
 })
 
-describe('a scoped slot without `custom`', () => {
+it('lets a scoped slot without `custom` replace the anchor', async () => {
   const root = '<router-link to="/b" v-slot="{ href }"><i>{{ href }}</i></router-link>'
-
-  it.runIf(isVue2)('replaces the anchor on Vue 2', async () => {
-    expect((await start(root)).find('main').innerHTML).toBe('<i>/b</i>')
-  })
-
-  // Vue 3 compiles plain content and scoped slots to the same thing.
-  it.skipIf(isVue2)('fills the anchor on Vue 3', async () => {
-    expect((await start(root)).find('a').innerHTML).toBe('<i>/b</i>')
-  })
+  expect((await start(root)).find('main').innerHTML).toBe('<i>/b</i>')
 })
