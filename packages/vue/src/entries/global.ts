@@ -1,0 +1,16 @@
+/** The script-tag build: the class, carrying the named exports. For Vue 2.6, 2.7 and 3. */
+import { version } from 'vue'
+import * as main from './main'
+import * as vue2 from './vue2'
+
+const isVue2 = version < '3'
+const { default: Router, ...named } = isVue2 ? vue2 : main
+
+for (const [name, value] of Object.entries(named)) {
+  // The class has some of them already, as getters.
+  if (!(name in Router)) Object.assign(Router, { [name]: value })
+}
+
+if (isVue2) (window as unknown as { Vue: { use(plugin: object): void } }).Vue.use(Router)
+
+export default Router
