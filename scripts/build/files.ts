@@ -1,4 +1,4 @@
-import { mkdirSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, posix, relative, resolve, sep } from 'node:path'
 import type { Entry } from './entries'
 
@@ -28,7 +28,9 @@ export function specifier(from: string, to: string): string {
   return path.startsWith('.') ? path : `./${path}`
 }
 
+/** Leaves alone a file that has the text already: something may be reading it. */
 export function write(path: string, text: string): void {
+  if (existsSync(path) && readFileSync(path, 'utf8') === text) return
   mkdirSync(dirname(path), { recursive: true })
   writeFileSync(path, text)
 }

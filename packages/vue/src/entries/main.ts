@@ -2,6 +2,7 @@
 import { classicLink } from '../classic/components'
 import { ClassicRouter } from '../classic/router'
 import type { RouterOptions } from '../classic/types'
+import type { RouterLinkComponent, RouterViewComponent } from '../component-types'
 import { adapter, createLink, View } from '../platform'
 
 export * from './classic'
@@ -19,7 +20,7 @@ export default class Router extends ClassicRouter {
 }
 
 /** `<router-link>`: an anchor that navigates, and knows when it is active. */
-export const RouterLink = /* @__PURE__ */ createLink(classicLink)
+export const RouterLink = /* @__PURE__ */ createLink(classicLink) as RouterLinkComponent
 
 /** `<router-view>`: shows the current route's component. */
-export const RouterView = View
+export const RouterView = View as RouterViewComponent
