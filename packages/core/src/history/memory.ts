@@ -9,6 +9,14 @@ import type { HistoryListener, HistoryState, RouterHistory } from './types'
  * @param base - Put before every `href`.
  */
 export function createMemoryHistory(base?: string): RouterHistory {
+  return createEntryList(base, (wanted, last) => Math.max(0, Math.min(wanted, last)))
+}
+
+/** `land` gives the position at which a `go` ends, or nothing if it is to be ignored. */
+export function createEntryList(
+  base: string | undefined,
+  land: (wanted: number, last: number) => number | undefined,
+): RouterHistory {
   const listeners = createHooks<HistoryListener>()
   const prefix = normalizeBase(base)
   let entries = [firstEntry('', 0)]
@@ -31,7 +39,9 @@ export function createMemoryHistory(base?: string): RouterHistory {
     },
     go(delta: number, triggerListeners: boolean = true): void {
       const from = entries[position]
-      position = Math.max(0, Math.min(position + (delta | 0), entries.length - 1))
+      const landing = land(position + (delta | 0), entries.length - 1)
+      if (landing === undefined) return
+      position = landing
       if (triggerListeners) announceMove(listeners.list, entries[position], from)
     },
     listen: listeners.add,

@@ -26,6 +26,8 @@ export interface Entry {
 
 /** What an API decides about its route table. */
 export interface TableDialect {
+  /** Whether later routes with the same path go unmatched, even if their options differ. */
+  firstOwnsPath?: boolean
   tokenize(path: string): Token[]
   optionsOf(config: RouteConfig): MatchOptions
   /** `path` is the config's own or one of its aliases, without the parent's part. */

@@ -31,7 +31,7 @@ export interface Table {
   /** The best entry whose pattern matches. */
   match(path: string): Match | undefined
   isEmpty(): boolean
-  /** Every entry, the best first. */
+  /** Every entry that can match, the best first. */
   ranked(): Entry[]
   patternOf(entry: Entry): Pattern
 }
@@ -39,6 +39,7 @@ export interface Table {
 export function createTable(dialect: TableDialect): Table {
   const entries = new Set<Entry>()
   const names = new Map<RouteName, Entry>()
+  const byPath = new Map<string, Entry[]>()
   const index: SegmentTree<Entry> = {}
   let nextOrder = 0
 
@@ -54,6 +55,8 @@ export function createTable(dialect: TableDialect): Table {
       entry.bucket = bucketFor(index, tokens, entry.options.end !== false)
       entry.bucket.push(entry)
       entries.add(entry)
+      const { path } = entry.record
+      if (dialect.firstOwnsPath && !byPath.get(path)?.push(entry)) byPath.set(path, [entry])
       if (entry.original) (entry.original.aliases ??= []).push(entry)
       else claimName(entry, keepFrom)
       return entry
@@ -73,10 +76,15 @@ export function createTable(dialect: TableDialect): Table {
     if (!entry || !entries.delete(entry)) return
     const { record, bucket, parent, original, children = [], aliases = [] } = entry
     if (names.get(record.name!) === entry) names.delete(record.name!)
-    for (const list of [bucket, parent?.children, original?.aliases]) {
+    for (const list of [bucket, byPath.get(record.path), parent?.children, original?.aliases]) {
       if (list?.includes(entry)) list.splice(list.indexOf(entry), 1)
     }
+    if (!byPath.get(record.path)?.length) byPath.delete(record.path)
     for (const dependant of [...children, ...aliases]) remove(dependant)
+  }
+
+  function ownsPath(entry: Entry): boolean {
+    return (byPath.get(entry.record.path)?.[0] ?? entry) === entry
   }
 
   function match(path: string): Match | undefined {
@@ -84,7 +92,7 @@ export function createTable(dialect: TableDialect): Table {
     visitCandidates(index, path, (entry) => {
       if (best && dialect.compare(entry, best.entry) >= 0) return
       const values = patternOf(entry).regexp.exec(path)
-      if (values) best = { entry, values }
+      if (values && ownsPath(entry)) best = { entry, values }
     })
     return best
   }
@@ -100,6 +108,6 @@ export function createTable(dialect: TableDialect): Table {
     patternOf,
     named: (name) => names.get(name),
     isEmpty: () => !entries.size,
-    ranked: () => [...entries].sort(dialect.compare),
+    ranked: () => [...entries].filter(ownsPath).sort(dialect.compare),
   }
 }

@@ -2,7 +2,7 @@
 import { routerError } from '@switchyard/core/diagnostics/report'
 import { normalizeBase } from '@switchyard/core/history/base'
 import { createWebHashHistory } from '@switchyard/core/history/hash'
-import { createMemoryHistory } from '@switchyard/core/history/memory'
+import { createEntryList } from '@switchyard/core/history/memory'
 import type { RouterHistory } from '@switchyard/core/history/types'
 import { createWebHistory } from '@switchyard/core/history/web'
 import type { Route, RouterMode } from './types'
@@ -25,7 +25,9 @@ export function chooseMode(mode: RouterMode | undefined): RouterMode {
 
 export function historyFor(mode: RouterMode, base: string | undefined): RouterHistory {
   if (mode === 'history') return createWebHistory(base)
-  if (mode === 'abstract') return createMemoryHistory(base)
+  if (mode === 'abstract') {
+    return createEntryList(base, (wanted, last) => (wanted < 0 || wanted > last ? undefined : wanted))
+  }
   // The base shows in links only. Navigation never changes what is before the `#`.
   const prefix = normalizeBase(base)
   return Object.assign(createWebHashHistory(), {

@@ -43,7 +43,7 @@ export function normalizeLocation(
     path: path ? resolvePath(path, base, append || location.append) : base,
     query:
       kept && givesHash
-        ? kept.query
+        ? (mapValues(kept.query, castQueryValue) as Query)
         : { ...parseSearch(search, options), ...mapValues(location.query, castQueryValue) },
     hash: kept && givesQuery ? kept.hash : normalizeHash(location.hash || hash),
   }

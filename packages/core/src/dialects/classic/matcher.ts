@@ -42,12 +42,7 @@ export function createClassicMatcher(
     addRoutes: (routes) => void table.add(routes, 'none'),
     removeRoute: (name) => table.remove(table.named(name)),
     hasRoute: (name) => !!table.named(name),
-    getRoutes() {
-      // Of several records with one path, only the first can ever match.
-      const paths = new Set<string>()
-      const records = table.ranked().map(({ record }) => record)
-      return records.filter(({ path }) => !paths.has(path) && paths.add(path))
-    },
+    getRoutes: () => table.ranked().map(({ record }) => record),
   }
   return matcher
 }

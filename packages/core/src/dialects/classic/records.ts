@@ -77,6 +77,7 @@ function isCatchAll(entry: Entry): number {
 export const classicTable: TableDialect = {
   tokenize,
   optionsOf,
+  firstOwnsPath: true,
   createRecord: (config, path, parent, original) =>
     new ClassicRecord(config, path, parent, original),
   compare: (a, b) => isCatchAll(a) - isCatchAll(b) || a.order - b.order,

@@ -24,32 +24,47 @@ export function matchLocation(
   location: Location,
   current?: Route,
 ): Route {
-  const trail: string[] = []
-  let target = location
-  let entry = find(table, target, current)
-
-  while (entry) {
-    const { redirect, matchAs, path } = entry.record as ClassicRecord
-    if (!redirect && !matchAs) break
-    checkTrail(trail)
-    trail.push(target.path || '/')
-    if (redirect) {
-      // Every hop of a chain starts from the params, query and hash that were asked for.
-      const next = redirectTarget(entry, location, options)
-      target = next ?? location
-      entry = next && find(table, next)
-    } else {
-      const original = { path: fillPath(tokenize(matchAs!), target.params!, { path }) || '/' }
-      const shown = find(table, original)
-      target.params = (original as Location).params
-      entry = shown
-    }
-  }
-
+  const { entry, target, isRedirected } = follow(table, options, location, [], current)
   if (__DEV__ && !entry && !target.name && target.path) warnOfNoMatch(table, target.path)
   const route = createRoute(entry, target, options)
-  if (target !== location) route.redirectedFrom = createRoute(entry, location, options).fullPath
+  if (isRedirected) route.redirectedFrom = createRoute(entry, location, options).fullPath
   return Object.freeze(route)
+}
+
+interface Destination {
+  entry: Entry | undefined
+  target: Location
+  /** A redirect that ends at an alias, or at no route, leaves no trace. */
+  isRedirected?: boolean
+}
+
+function follow(
+  table: Table,
+  options: QueryOptions,
+  asked: Location,
+  trail: string[],
+  current?: Route,
+): Destination {
+  let target = asked
+  let entry = find(table, target, current)
+  while (entry) {
+    const { redirect, matchAs, path } = entry.record as ClassicRecord
+    if (!redirect && !matchAs) return { entry, target, isRedirected: target !== asked }
+    checkTrail(trail)
+    trail.push(target.path || '/')
+    if (!redirect) {
+      // An alias keeps its URL, and shows whatever its route's own path leads to.
+      const original = { path: fillPath(tokenize(matchAs!), target.params!, { path }) }
+      const shown = follow(table, options, original, trail)
+      target.params = shown.target.params
+      return { entry: shown.entry, target }
+    }
+    // Every hop of a chain starts from the params, query and hash that were asked for.
+    const next = redirectTarget(entry, asked, options)
+    target = next ?? asked
+    entry = next && find(table, next)
+  }
+  return { entry, target }
 }
 
 /** A router that has no routes yet is no slip. */
