@@ -24,7 +24,7 @@ export default class Router extends ClassicRouter {
 }
 
 /** `<router-link>`: an anchor that navigates, and knows when it is active. */
-export const RouterLink = /* @__PURE__ */ createLink(classicLink)
+export const RouterLink: object = /* @__PURE__ */ createLink(classicLink)
 
 /** `<router-view>`: shows the current route's component. */
-export const RouterView = View
+export const RouterView: object = View

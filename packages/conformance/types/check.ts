@@ -1,0 +1,41 @@
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import ts from 'typescript'
+
+/** How projects resolve modules, and the extension that makes a file an ES or CommonJS module. */
+const setups = {
+  bundler: { module: 'esnext', moduleResolution: 'bundler', extension: '.ts' },
+  node10: { module: 'commonjs', moduleResolution: 'node10', extension: '.ts' },
+  'node16 import': { module: 'node16', moduleResolution: 'node16', extension: '.mts' },
+  'node16 require': { module: 'node16', moduleResolution: 'node16', extension: '.cts' },
+}
+
+export type Setup = keyof typeof setups
+
+/**
+ * Compiles fixtures in a project, with their imports of `vue-switchyard` pointed at `entry`, and
+ * gives the errors in them and in the package's own declarations.
+ */
+export function check(project: string, setup: Setup, entry: string, fixtures: string[]) {
+  const { extension, ...modules } = setups[setup]
+  const files = fixtures.map((name) => {
+    const source = readFileSync(join(import.meta.dirname, 'fixtures', `${name}.ts`), 'utf8')
+    const file = join(project, name + extension)
+    writeFileSync(file, source.replaceAll(`'vue-switchyard'`, `'${entry}'`))
+    return file
+  })
+  const { options } = ts.convertCompilerOptionsFromJson(
+    { ...modules, strict: true, target: 'es2020', types: [], noEmit: true },
+    project,
+  )
+
+  const host = ts.createCompilerHost(options)
+  const program = ts.createProgram(files, options, host)
+  // Vue and the standard library lie outside the project, and are not ours to check.
+  const ours = program.getSourceFiles().filter((file) => join(file.fileName).startsWith(project))
+  const errors = ours.flatMap((file) => [
+    ...program.getSyntacticDiagnostics(file),
+    ...program.getSemanticDiagnostics(file),
+  ])
+  return ts.formatDiagnostics([...program.getOptionsDiagnostics(), ...errors], host)
+}
