@@ -27,7 +27,7 @@ export default defineComponent({
         query: show(query),
         hash: show(hash),
         meta: show(meta),
-        matched: show(matched.map((record) => record.path)),
+        matched: matched.map((record) => record.path).join('\n'),
         ...(redirectedFrom && { redirectedFrom }),
       }
     },
@@ -54,6 +54,7 @@ dt {
 dd {
   color: var(--mint);
   overflow-wrap: anywhere;
+  white-space: pre-line;
 }
 [data-field='fullPath'] {
   color: var(--amber);
