@@ -29,7 +29,7 @@ export interface TableDialect {
   /** Whether later routes with the same path go unmatched, even if their options differ. */
   firstOwnsPath?: boolean
   tokenize(path: string): Token[]
-  optionsOf(config: RouteConfig): MatchOptions
+  optionsOf(config: RouteConfig, path: string): MatchOptions
   /** `path` is the config's own or one of its aliases, without the parent's part. */
   createRecord(config: RouteConfig, path: string, parent?: Entry, original?: Entry): RouteRecord
   /** Negative if `a` wins when both match. */
@@ -81,7 +81,8 @@ export function draftEntries(
 
   function draft(config: RouteConfig, path: string, parent?: Entry, original?: Entry): Entry {
     const record = dialect.createRecord(config, path, parent, original)
-    const entry: Entry = { record, options: dialect.optionsOf(config), parent, original, order: 0 }
+    const options = dialect.optionsOf(config, path)
+    const entry: Entry = { record, options, parent, original, order: 0 }
     let tokens: Token[]
     try {
       checkPatterns((tokens = dialect.tokenize(record.path)))

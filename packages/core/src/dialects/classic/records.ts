@@ -14,7 +14,13 @@ interface ClassicConfig extends RouteConfig {
 
 const DEFAULT_OPTIONS: MatchOptions = {}
 
-function optionsOf({ caseSensitive, pathToRegexpOptions }: ClassicConfig): MatchOptions {
+/** An alias only leads to its route, so it has nothing of its own but the path. */
+function configAt(config: RouteConfig, path: string): ClassicConfig {
+  return path === config.path ? config : { path }
+}
+
+function optionsOf(config: RouteConfig, path: string): MatchOptions {
+  const { caseSensitive, pathToRegexpOptions } = configAt(config, path)
   const options = pathToRegexpOptions ?? DEFAULT_OPTIONS
   return typeof caseSensitive === 'boolean' ? { ...options, sensitive: caseSensitive } : options
 }
@@ -36,14 +42,14 @@ export class ClassicRecord implements RouteRecord {
   private options: MatchOptions
 
   constructor(config: RouteConfig, path: string, parent?: Entry, original?: Entry) {
-    // An alias only leads to its route, so it has nothing of its own but the path.
-    const own: RouteConfig = path === config.path ? config : { path }
-    this.options = optionsOf(own)
+    const own = configAt(config, path)
+    this.options = optionsOf(config, path)
     this.parent = parent?.record as ClassicRecord | undefined
     this.path = joinPath(this.options.strict ? path : trimTrailingSlash(path), this.parent)
     this.name = own.name
     this.alias = toArray(own.alias)
-    this.matchAs = original && (original.record.path || '/')
+    const parentAs = own === config && path[0] !== '/' && this.parent?.matchAs
+    this.matchAs = parentAs ? below(parentAs, path) : original && (original.record.path || '/')
     this.components = own.components ? { ...own.components } : { default: own.component }
     this.props =
       own.props == null ? {} : own.components ? (own.props as never) : { default: own.props }
@@ -60,7 +66,11 @@ export class ClassicRecord implements RouteRecord {
 }
 
 function joinPath(path: string, parent: ClassicRecord | undefined): string {
-  return !parent || path[0] === '/' ? path : `${parent.path}/${path}`.replace(/\/+/g, '/')
+  return !parent || path[0] === '/' ? path : below(parent.path, path)
+}
+
+function below(parentPath: string, path: string): string {
+  return `${parentPath}/${path}`.replace(/\/+/g, '/')
 }
 
 function warnOfSlips({ path, components }: ClassicRecord): void {

@@ -120,7 +120,7 @@ function redirectTarget(
     return
   }
   // The `?` of an optional param, as in `/list/:page?`, does not begin a query.
-  const [, own, rest] = /^((?::\w+(?:\([^)]*\))?\?(?=[/?#]|$)|[^?#])*)([^]*)/.exec(path)!
+  const [, own, rest] = /^((?::\w+(?:\([^)]*\))?\?(?![\w%])|[^?#])*)([^]*)/.exec(path)!
   const parts = splitUrl(rest)
   const absolute = resolvePath(own, parent?.path ?? '/', true)
   return {
