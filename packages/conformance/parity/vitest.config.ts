@@ -22,7 +22,7 @@ const secondCopy: Plugin = {
 
 export default defineConfig({
   plugins: [secondCopy],
-  define: { __DEV__: 'true' },
+  define: { __DEV__: 'true', __VERSION__: "'source'" },
   resolve: {
     alias: [
       { find: /^vue-switchyard/, replacement: at(entry) },

@@ -82,8 +82,12 @@ export async function compare<Scenario, Subject>(
     let scenario = suite.generate(new Random(seed))
     const { trace, kept, difference } = await run(scenario)
     if (difference) {
-      const fails = async (candidate: Scenario): Promise<boolean> =>
-        !!(await run(candidate)).difference
+      // Taking a part out can leave a scenario that cannot be played, such as an orphaned child.
+      const fails = (candidate: Scenario): Promise<boolean> =>
+        run(candidate).then(
+          ({ difference }) => !!difference,
+          () => false,
+        )
       if (shrinking) scenario = await shrink(scenario, suite.required, fails)
       const report = `Seed ${seed} differs at ${(await run(scenario)).difference}\nscenario: ${print(scenario)}`
       return { ...result, difference: report }

@@ -18,7 +18,7 @@ export function openTab(url: string): void {
   sessionStorage.clear()
 }
 
-export const address = (): string => location.href.slice(location.origin.length)
+export const address = (): string => location.pathname + location.search + location.hash
 
 export const position = (): string => `${session._currentIndex + 1} of ${history.length}`
 

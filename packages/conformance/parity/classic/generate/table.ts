@@ -31,7 +31,12 @@ export class Table {
 
   addition(): Addition {
     const { random } = this
-    const parents = this.declared.filter(({ route }) => route.name && !/\*/.test(route.path))
+    // We add a child under its parent's aliases as if it had been declared. The oracle does not.
+    const hasAlias = (route: RouteSpec): boolean =>
+      this.targets.filter((target) => target.route === route).length > 1
+    const parents = this.declared.filter(
+      ({ route }) => route.name && !/\*/.test(route.path) && !hasAlias(route),
+    )
     if (!parents.length || random.chance(0.5))
       return { route: this.route(), plural: random.chance(0.3) }
     const { route, pieces } = random.pick(parents)

@@ -29,8 +29,10 @@ function buildComponent(spec: ComponentSpec, stage: Stage): object {
     stage.log(`loading ${id}`, `lazy: ${lazy}`)
     if (lazy === 'callback') return resolve(page)
     if (lazy === 'late') return void stage.owed.push(() => resolve(page))
-    if (lazy === 'fails once' && !attempts++)
+    if (lazy === 'fails once' && !attempts++) {
+      stage.notes.push('refused')
       return Promise.reject(new PlannedError(`${id} is gone`))
+    }
     return Promise.resolve(lazy === 'module' ? { __esModule: true, default: page } : page)
   }
 }

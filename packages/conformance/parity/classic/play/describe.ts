@@ -13,13 +13,18 @@ export function describeRecord(record: RouteRecord | RouteRecordPublic): object 
   }
 }
 
+/** Vue 2 gives the arrays that it observes a prototype of its own. */
+const plain = (values: object): object => structuredClone({ ...values })
+
 export function describeRoute(route: Route): object {
   const { path, fullPath, name, hash, redirectedFrom } = route
   return {
     matched: route.matched.map(describeRecord),
-    ...{ path, fullPath, name, hash, redirectedFrom },
-    params: { ...route.params },
-    query: { ...route.query },
+    ...{ path, fullPath, hash, redirectedFrom },
+    // With no match, the oracle says `null` or, behind an alias, `undefined`.
+    name: route.matched.length ? name : (name ?? null),
+    params: plain(route.params),
+    query: plain(route.query),
     meta: { ...route.meta },
   }
 }

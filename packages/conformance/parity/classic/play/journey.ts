@@ -5,7 +5,7 @@ import type { Journey, Options, Step } from '../scenario'
 import type { Subject } from '../subjects'
 import { add, buildOptions } from './build'
 import { brief, describeRoute } from './describe'
-import { hasLooped } from './notes'
+import { takeMarks } from './notes'
 import { PlannedError, Stage } from './stage'
 
 const ROOT = `<div>
@@ -86,7 +86,9 @@ export async function playJourney(
       stage.owed.shift()!()
       await settle()
     }
-    if (hasLooped(router)) stage.notes.push('redirect loop')
+    stage.notes.push(...takeMarks(router))
+    if (router.currentRoute === Router.START_LOCATION) stage.notes.push('nowhere')
+    if (stage.owed.length) stage.notes.push('unfinished')
     const links = anchors().map(describeLink)
     if (links.some((link) => link.includes('router-link-active'))) stage.notes.push('active link')
     if (links.some((link) => link.endsWith(' page'))) stage.notes.push('exact link')

@@ -5,7 +5,7 @@ import type { Location, Lookups } from '../scenario'
 import type { Subject } from '../subjects'
 import { add, buildOptions } from './build'
 import { describeRecord, describeRoute } from './describe'
-import { hasLooped, notesOnRoute } from './notes'
+import { takeMarks, notesOnRoute } from './notes'
 import { Stage } from './stage'
 
 /** Builds a table, lists it, and resolves each location in it. */
@@ -44,7 +44,9 @@ export async function playLookups(subject: Subject, scenario: Lookups): Promise<
   }
   const lookups = scenario.lookups.map((lookup) => {
     const observation = attempt(lookup)
-    return hasLooped(router) ? { seen: { threw: true }, notes: ['redirect loop'] } : observation
+    const marks = takeMarks(router)
+    if (marks.includes('redirect loop')) return { seen: { threw: true }, notes: ['redirect loop'] }
+    return { ...observation, notes: [...observation.notes, ...marks] }
   })
   return [table, ...lookups]
 }

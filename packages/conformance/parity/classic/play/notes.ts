@@ -26,9 +26,5 @@ export function notesOnRoute(to: Location, from: Route, route: Route): string[] 
   })
 }
 
-/** Whether the oracle has run into a loop of `redirect` options since it was last asked. */
-export function hasLooped(router: object): boolean {
-  const looped = Reflect.get(router, 'looped')
-  if (looped) Reflect.set(router, 'looped', false)
-  return !!looped
-}
+/** The marks that the oracle has left since it was last asked. */
+export const takeMarks = (router: object): string[] => Reflect.get(router, 'marks')?.splice(0) ?? []

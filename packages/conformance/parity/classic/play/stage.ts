@@ -30,6 +30,7 @@ export class Stage {
     ): void => {
       const { act, when, to: target }: Verdict = left.shift() ?? { act: 'pass' }
       this.log(`${label} on ${self?.owner}: ${brief(from)} to ${brief(to)}`, kind)
+      if (['abort', 'error', 'throw'].includes(act)) this.notes.push('refused')
       if (act === 'throw') throw new PlannedError(`${label} threw`)
 
       const answer = (): void => {
