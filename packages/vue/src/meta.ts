@@ -7,5 +7,5 @@
  * }
  * ```
  */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any, @typescript-eslint/no-empty-object-type -- open to augmentation
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- apps read fields that they have not declared
 export interface RouteMeta extends Record<PropertyKey, any> {}

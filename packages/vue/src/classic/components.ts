@@ -36,4 +36,9 @@ export const classicLink: LinkRules = {
     (router as ClassicRouter)[replace ? 'replace' : 'push'](location as Classic.Location, noop),
 }
 
-export const classicView: ViewRules = { passesSlots: true, prefersRouteProps: true }
+export const classicView: ViewRules = {
+  passesSlots: true,
+  prefersRouteProps: true,
+  passesRoute: true,
+  entersBeforeMount: true,
+}

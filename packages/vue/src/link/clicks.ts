@@ -8,3 +8,9 @@ export function takeClick(event: Event | undefined): boolean {
   event.preventDefault?.()
   return true
 }
+
+/** Shows the navigation that `done` stands for as a view transition, where browsers have those. */
+export function withViewTransition<T>(done: T, isWanted: boolean | undefined): T {
+  if (isWanted) document.startViewTransition?.(() => done)
+  return done
+}

@@ -7,7 +7,7 @@ import { isSamePath } from '@switchyard/core/dialects/classic/compare'
 import { START_LOCATION } from '@switchyard/core/navigation/start-location'
 import type { Location, Route } from '@switchyard/core/types'
 import { isExternal } from '@switchyard/core/url/parts'
-import { takeClick } from './clicks'
+import { takeClick, withViewTransition } from './clicks'
 import type { LinkProps } from './props'
 import type { LinkRules, LinkTarget } from './rules'
 
@@ -48,11 +48,16 @@ export function readLink(link: Link, current: Route, isAsleep?: boolean): LinkSt
     isActive: rules.isActive(target, current, props),
     isExactActive: rules.isExactActive(target, current, props),
     navigate: (event) =>
-      takeClick(event) ? rules.follow(router, link.target ?? target, props) : undefined,
+      takeClick(event)
+        ? withViewTransition(
+            rules.follow(router, link.target ?? target, props),
+            props.viewTransition,
+          )
+        : Promise.resolve(),
   })
 }
 
-function externalState(href: string): LinkState {
+export function externalState(href: string): LinkState {
   function navigate(event?: Event): void {
     const isAnchor = (event?.currentTarget as Element | null)?.hasAttribute?.('href')
     if (!isAnchor && takeClick(event)) location.assign(href)

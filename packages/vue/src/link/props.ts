@@ -9,6 +9,8 @@ export interface LinkProps {
   activeClass?: string
   exactActiveClass?: string
   ariaCurrentValue?: string
+  /** Navigate inside `document.startViewTransition`. */
+  viewTransition?: boolean
   /** Classic: active only on the very URL. */
   exact?: boolean
   /** Classic: active only on the very path, whatever the query and hash. */
@@ -30,6 +32,7 @@ export const linkProps = {
   activeClass: String,
   exactActiveClass: String,
   ariaCurrentValue: { type: String, default: 'page' },
+  viewTransition: Boolean,
   exact: Boolean,
   exactPath: Boolean,
   exactPathActiveClass: String,

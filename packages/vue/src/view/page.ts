@@ -5,9 +5,13 @@ import type { Route, RouteRecord } from '@switchyard/core/types'
 /** What an API decides about views. */
 export interface ViewRules {
   /** Whether a slot that does not ask for `Component` is meant for the page. */
-  passesSlots: boolean
+  passesSlots?: boolean
   /** Whether the route's `props` win over attributes of the view. */
-  prefersRouteProps: boolean
+  prefersRouteProps?: boolean
+  /** Whether `route` is an attribute for the page like any other, and not the view's own prop. */
+  passesRoute?: boolean
+  /** Whether the callback of `beforeRouteEnter` runs before the page's `mounted`. */
+  entersBeforeMount?: boolean
 }
 
 /** One view of one record. */
@@ -22,6 +26,11 @@ export interface Page {
 /** Records without `components` only group their children, and take up no view. */
 export function recordAt({ matched }: Route, level: number): RouteRecord | undefined {
   return matched.find((record) => record.components && !level--)
+}
+
+/** The level of the view that starts looking at an index of `matched`. */
+export function levelAt({ matched }: Route, index: number): number {
+  return index - matched.slice(0, index).filter((record) => !record.components).length
 }
 
 export function pageAt(route: Route, level: number, view: string): Page | undefined {
@@ -44,6 +53,10 @@ export function mergeProps<T extends object>(
 ): T {
   const own = routePropsOf(page, route)
   return (rules.prefersRouteProps ? { ...attributes, ...own } : { ...own, ...attributes }) as T
+}
+
+export function withRouteAttribute<T>(attributes: T, route: unknown, rules: ViewRules): T {
+  return rules.passesRoute && route !== undefined ? { ...attributes, route } : attributes
 }
 
 /** Whether the views at a level may show another component, or pass it other props. */

@@ -1,10 +1,11 @@
 import { attachApp, bindingOf, detachApp } from '../binding'
 import type { LinkRules } from '../link/rules'
-import { claimInstance, releaseInstance } from '../view/instances'
+import { releaseInstance } from '../view/instances'
 import { createLink } from './link'
+import { adoptPage } from './pages'
 import { followParent, openScope, wakeScope } from './scopes'
 import type { Instance, VueConstructor } from './types'
-import { pageOf, RouterView } from './view'
+import { RouterView } from './view'
 
 /** The constructor that `Vue.use` last passed. */
 export let installedVue: VueConstructor | undefined
@@ -18,8 +19,7 @@ const routerMixin = {
     else this._routerRoot = this.$parent?._routerRoot ?? this
     openScope(this)
     // Now, so that a page which navigates from `created` is asked before it is left.
-    const page = pageOf(this)
-    if (page) claimInstance(page, this)
+    adoptPage(this)
   },
   created(this: Instance): void {
     followParent(this)
@@ -40,6 +40,9 @@ function adoptRouter(root: Instance, router: object): void {
   const binding = bindingOf(router)
   if (!binding) return
   Object.defineProperty(root, '_route', { get: () => binding.scope.route.value })
+  for (const [key, value] of binding.adapter.provisionsOf?.(binding) ?? []) {
+    root._provided = Object.assign(Object.create(root._provided ?? null), { [key]: value })
+  }
   attachApp(binding, root)
 }
 

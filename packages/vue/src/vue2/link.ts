@@ -2,6 +2,7 @@ import { routerError } from '@switchyard/core/diagnostics/report'
 import type { Route } from '@switchyard/core/types'
 import { toArray } from '@switchyard/core/values'
 import { bindingOf } from '../binding'
+import { routeLocationKey, routerKey } from '../keys'
 import { attributesOf, classesOf, hasLinkChanged, listenersOf, readLink } from '../link/link'
 import type { Link } from '../link/link'
 import { linkProps, type LinkProps } from '../link/props'
@@ -14,6 +15,8 @@ interface LinkInstance extends Instance {
   $props: LinkProps
   link: Link
   scope: Scope | undefined
+  /** A route that the app or a test provides, in place of the router's. */
+  givenRoute: Route | undefined
   refresh(to: Route, from: Route): void
 }
 
@@ -23,10 +26,14 @@ export function createLink(fallback: LinkRules): object {
     name: 'RouterLink',
     props: linkProps,
     created(this: LinkInstance): void {
-      const router = this.$router
+      const router = (this._provided?.[routerKey] as object | undefined) ?? this.$router
       if (!router) throw routerError('NO_ROUTER', '<router-link>')
       this.link = { router, rules: bindingOf(router)?.api.link ?? fallback, props: this.$props }
-      this.scope = scopeOf(this)
+      const binding = bindingOf(router)
+      const provided = this._provided?.[routeLocationKey] as Route | undefined
+      const isOwn = binding?.adapter.provisionsOf?.(binding).some(([, own]) => own === provided)
+      this.givenRoute = isOwn ? undefined : provided
+      this.scope = this.givenRoute || !binding ? undefined : scopeOf(this)
     },
     // Not in `created`: on the server, nothing would ever take the link out again.
     beforeMount(this: LinkInstance): void {
@@ -66,7 +73,7 @@ function render(this: LinkInstance, h: CreateElement): VNode {
 
 /** Depends on the route itself, so that the link renders again when its page wakes. */
 function sleepOn(vm: LinkInstance): Route {
-  return vm.scope ? vm.scope.route.value : vm.$route!
+  return vm.scope?.route.value ?? vm.givenRoute ?? vm.$route!
 }
 
 interface AnchorData {

@@ -42,7 +42,7 @@ export interface Instance {
   _routerRoot: Instance
   _router?: object
   _route?: Route
-  _directInactive?: boolean
+  _provided?: Record<symbol, unknown>
   _vnode?: VNode
 }
 

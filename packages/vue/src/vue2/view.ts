@@ -4,29 +4,18 @@
  */
 import { routerError } from '@switchyard/core/diagnostics/report'
 import type { Route } from '@switchyard/core/types'
+import type { Cell } from '../adapter'
 import { bindingOf } from '../binding'
+import { routerViewLocationKey, viewDepthKey } from '../keys'
 import { isBehind, routeForLevel, type Scope } from '../scope'
 import { renderIfScoped } from '../slots'
-import { claimInstance, runEnterCallbacks } from '../view/instances'
-import { mergeProps, pageAt, warnOfCacheProps, type Page, type ViewRules } from '../view/page'
+import { levelAt, pageAt, warnOfCacheProps, withRouteAttribute } from '../view/page'
+import { viewProps, type ViewProps } from '../view/props'
+import { outerPageOf, renderPage } from './pages'
 import { scopeOf } from './scopes'
-import type { CreateElement, FunctionalContext, Instance, VNode, VNodeData } from './types'
+import type { CreateElement, FunctionalContext, Instance, VNode } from './types'
 
-const pages = new WeakMap<VNodeData, Page>()
-const lastKeys = new WeakMap<Instance, Record<string, unknown>>()
-
-/** The page that an instance shows, if a view rendered it. */
-export function pageOf({ $vnode }: Instance): Page | undefined {
-  return $vnode?.data && pages.get($vnode.data)
-}
-
-function levelOf(owner: Instance): number {
-  for (let at: Instance | undefined = owner; at && at !== owner._routerRoot; at = at.$parent) {
-    const page = pageOf(at)
-    if (page) return page.level + 1
-  }
-  return 0
-}
+const lastKeys = /* @__PURE__ */ new WeakMap<Instance, Record<string, unknown>>()
 
 /** A key made from `$route` changes while the owner is put away. Its page must not. */
 function steadyKey(owner: Instance, scope: Scope, view: string, key: unknown): unknown {
@@ -37,65 +26,53 @@ function steadyKey(owner: Instance, scope: Scope, view: string, key: unknown): u
   return keys[view]
 }
 
-function renderPage(
-  h: CreateElement,
-  page: Page,
-  route: Route,
-  rules: ViewRules,
-  given: VNodeData,
-  children?: VNode[],
-): VNode {
-  function adopt({ componentInstance }: VNode): void {
-    claimInstance(page, componentInstance!)
-    runEnterCallbacks(page, componentInstance!)
-  }
-  const data: VNodeData = {
-    ...given,
-    // Vue moves the declared props out of `attrs`.
-    attrs: mergeProps(page, route, given.attrs, rules),
-    hook: { ...given.hook, init: adopt, prepatch: (_, node) => adopt(node) },
-    routerView: true,
-    routerViewDepth: page.level,
-  }
-  pages.set(data, page)
-  return h(page.component, data, children)
+/** The view's level, and the route that it shows in place of the router's, if any. */
+function placeOf(owner: Instance): { level: number; pinned: Route | undefined } {
+  const outer = outerPageOf(owner)
+  const location = owner._provided?.[routerViewLocationKey] as Cell<Route> | undefined
+  const isOwnLocation = !location || location === bindingOf(owner.$router)?.scope.route
+  const pinned = outer?.pinned.value ?? (isOwnLocation ? undefined : location.value)
+  // The views of Vue 2 provide nothing, so a depth is the app's own. It is meant for the first view.
+  const depth = (owner._provided?.[viewDepthKey] ?? 0) as number | Cell<number>
+  const first = depth && levelAt(pinned ?? owner.$route!, (depth as Cell<number>).value ?? depth)
+  return { level: outer ? outer.level + 1 : first, pinned }
 }
 
-export const RouterView = {
-  name: 'RouterView',
-  functional: true,
-  props: { name: { type: String, default: 'default' } },
-  render(_: CreateElement, context: FunctionalContext<{ name: string }>): VNode | VNode[] | void {
-    const { props, data, children, parent: owner } = context
-    // The owner's, so that named slots reach the page.
-    const h = owner.$createElement
-    const scope = scopeOf(owner)
-    if (!scope) throw routerError('NO_ROUTER', '<router-view>')
-    if (__DEV__) warnOfCacheProps(data.attrs)
+function render(_: CreateElement, context: FunctionalContext<ViewProps>): VNode | VNode[] | void {
+  const { props, data, children, parent: owner } = context
+  // The owner's, so that named slots reach the page.
+  const h = owner.$createElement
+  const scope = scopeOf(owner)
+  const rules = bindingOf(owner.$router)?.api.view ?? {}
+  const { level, pinned: inherited } = placeOf(owner)
+  const pinned = (!rules.passesRoute && props.route) || inherited
+  if (!scope && !pinned) throw routerError('NO_ROUTER', '<router-view>')
+  if (__DEV__) warnOfCacheProps(data.attrs)
 
-    const rules = bindingOf(owner._routerRoot._router)!.api.view
-    const level = levelOf(owner)
-    const route = routeForLevel(scope, level)
-    const page = pageAt(route, level, props.name)
-    const key = scope.parent ? steadyKey(owner, scope, props.name, data.key) : data.key
+  const route = pinned ?? routeForLevel(scope!, level)
+  const found = pageAt(route, level, props.name)
+  const page = found && { ...found, route, isPinned: !!pinned }
+  const attrs = withRouteAttribute(data.attrs, props.route, rules)
 
-    const slot = data.scopedSlots?.default
-    if (slot && !slot.proxy) {
-      const slotProps = {
-        Component: page && {
-          functional: true,
-          render(_: CreateElement, inner: FunctionalContext<unknown>): VNode {
-            const attrs = { ...data.attrs, ...inner.data.attrs }
-            return renderPage(h, page, route, rules, { ...inner.data, attrs }, inner.children)
-          },
+  const slot = data.scopedSlots?.default
+  if (slot && !slot.proxy) {
+    const slotProps = {
+      Component: page && {
+        functional: true,
+        render(_: CreateElement, inner: FunctionalContext<unknown>): VNode {
+          const merged = { ...inner.data, attrs: { ...attrs, ...inner.data.attrs } }
+          return renderPage(h, page, rules, merged, inner.children)
         },
-        get route(): Route {
-          return scope.route.value
-        },
-      }
-      const own = rules.passesSlots ? renderIfScoped(slot, slotProps) : { nodes: slot(slotProps) }
-      if (own) return own.nodes
+      },
+      get route(): Route {
+        return pinned ?? scope!.route.value
+      },
     }
-    return page ? renderPage(h, page, route, rules, { ...data, key }, children) : h()
-  },
+    const own = rules.passesSlots ? renderIfScoped(slot, slotProps) : { nodes: slot(slotProps) }
+    if (own) return own.nodes
+  }
+  const key = scope?.parent ? steadyKey(owner, scope, props.name, data.key) : data.key
+  return page ? renderPage(h, page, rules, { ...data, attrs, key }, children) : h()
 }
+
+export const RouterView = { name: 'RouterView', functional: true, props: viewProps, render }

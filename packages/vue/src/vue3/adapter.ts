@@ -1,8 +1,8 @@
 import { nextTick, shallowRef, type App } from 'vue'
 import type { Adapter } from '../adapter'
 import { attachApp, detachApp, type Binding } from '../binding'
-import { routerKey } from '../keys'
 import type { LinkRules } from '../link/rules'
+import { provisionsOf } from '../provisions'
 import { createLink } from './link'
 import { RouterView } from './view'
 
@@ -11,7 +11,7 @@ function install(app: App, link: LinkRules, binding?: Binding): void {
   if (!binding) return
   app.component('RouterLink', createLink(link))
   app.component('RouterView', RouterView)
-  app.provide(routerKey, binding.router)
+  for (const [key, value] of provisionsOf(binding)) app.provide(key, value)
   Object.defineProperties(app.config.globalProperties, {
     $router: { value: binding.router, enumerable: true, configurable: true, writable: true },
     $route: { get: () => binding.scope.route.value, enumerable: true, configurable: true },

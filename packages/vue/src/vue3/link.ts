@@ -1,15 +1,17 @@
-import { routerError } from '@switchyard/core/diagnostics/report'
 import type { Route } from '@switchyard/core/types'
 import { getCurrentInstance, h, inject, onBeforeMount, onUnmounted, shallowRef } from 'vue'
 import type { SetupContext, VNode } from 'vue'
 import { bindingOf } from '../binding'
-import { routerKey } from '../keys'
+import { createLiveLink } from '../composables/link'
+import { injectRoute, injectRouter } from '../composables/route'
 import { attributesOf, classesOf, hasLinkChanged, listenersOf, readLink } from '../link/link'
 import type { Link } from '../link/link'
 import { linkProps, type LinkProps } from '../link/props'
 import type { LinkRules } from '../link/rules'
+import { liveRouteOf } from '../provisions'
 import { catchUp, isBehind, touch } from '../scope'
 import { renderIfScoped } from '../slots'
+import { outerViewKey } from './nesting'
 import { flatten, withProps } from './nodes'
 import { scopeOf } from './scopes'
 
@@ -19,16 +21,23 @@ export function createLink(fallback: LinkRules): object {
     name: 'RouterLink',
     compatConfig: { MODE: 3 },
     props: linkProps,
+    // Vuetify finds it here.
+    useLink: createLiveLink,
     setup(props: LinkProps, { slots }: SetupContext): () => unknown {
-      const router = inject<object | null>(routerKey, null)
+      const router = injectRouter('<router-link>')
       const binding = bindingOf(router)
-      if (!binding) throw routerError('NO_ROUTER', '<router-link>')
-      const link: Link = { router: router!, rules: binding.api.link ?? fallback, props }
+      const link: Link = { router, rules: binding?.api.link ?? fallback, props }
+      const view = inject(outerViewKey, null)
+      const provided = injectRoute('<router-link>')
+      // A route that the app or a test provides has no scope to watch it.
+      if (!binding || provided !== liveRouteOf(view?.location ?? binding.scope.route)) {
+        return () => (readLink(link, { ...provided }), render(link, slots.default))
+      }
       const scope = scopeOf(getCurrentInstance()!, binding.scope)
       const look = shallowRef(0)
 
       function refresh(to: Route, from: Route): void {
-        if (hasLinkChanged(link, to, from)) touch(look)
+        if (!view?.pinned.value && hasLinkChanged(link, to, from)) touch(look)
       }
       // Not at once: on the server, nothing would ever take the link out again.
       onBeforeMount(() => scope.links.add(refresh))
@@ -39,7 +48,8 @@ export function createLink(fallback: LinkRules): object {
         void look.value
         const isAsleep = isBehind(scope)
         // Asleep, it depends on the route itself, so that it renders again when its page wakes.
-        readLink(link, isAsleep ? scope.route.value : scope.current, isAsleep)
+        const current = view?.pinned.value ?? (isAsleep ? scope.route.value : scope.current)
+        readLink(link, current, isAsleep)
         return render(link, slots.default)
       }
     },

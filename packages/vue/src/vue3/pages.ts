@@ -4,6 +4,7 @@ import { h, type Component, type VNode } from 'vue'
 import { claimInstance, releaseInstance, runEnterCallbacks } from '../view/instances'
 import { mergeProps, type Page, type ViewRules } from '../view/page'
 import { withProps } from './nodes'
+import type { Instance } from './scopes'
 
 export interface PageRenderer {
   /** The instance on show. */
@@ -21,11 +22,14 @@ export function createPageRenderer(rules: ViewRules): PageRenderer {
         // A functional component has no instance, and gives its element.
         if (!instance || instance instanceof Node) return
         claimInstance(page, instance)
-        runEnterCallbacks(page, instance)
+        if (rules.entersBeforeMount || (instance.$ as Instance).isMounted) enter()
+      }
+      function enter(): void {
+        if (renderer.instance) runEnterCallbacks(page, renderer.instance)
       }
       const props = mergeProps(page, route, attributes, rules)
       const node = h(page.component as Component, props, slots as undefined)
-      return withProps(node, { ref, onVnodeUnmounted })
+      return withProps(node, { ref, onVnodeMounted: enter, onVnodeUnmounted })
     },
   }
   return renderer

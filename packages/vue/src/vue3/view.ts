@@ -1,56 +1,62 @@
 import { routerError } from '@switchyard/core/diagnostics/report'
+import { START_LOCATION } from '@switchyard/core/navigation/start-location'
 import type { Route } from '@switchyard/core/types'
 import { isObject } from '@switchyard/core/values'
-import { getCurrentInstance, inject, provide } from 'vue'
-import type { InjectionKey, SetupContext, Slots, VNode } from 'vue'
+import { getCurrentInstance, inject, shallowRef } from 'vue'
+import type { SetupContext, Slots, VNode, VNodeProps } from 'vue'
+import type { Cell } from '../adapter'
 import { bindingOf } from '../binding'
-import { routerKey } from '../keys'
-import { isBehind, routeForLevel, type Scope } from '../scope'
+import { routerKey, routerViewLocationKey } from '../keys'
+import { createScope, isBehind, routeForLevel, type Scope } from '../scope'
 import { renderIfScoped } from '../slots'
-import { pageAt, warnOfCacheProps, type ViewRules } from '../view/page'
+import { pageAt, warnOfCacheProps, withRouteAttribute, type ViewRules } from '../view/page'
+import { viewProps, type ViewProps } from '../view/props'
+import { nest, type OuterView } from './nesting'
 import { flatten, withProps } from './nodes'
 import { createPageRenderer, type PageRenderer } from './pages'
 import { scopeOf } from './scopes'
 import { takeOver, wrappersAround, type Expand } from './wrappers'
 
-interface View {
+interface View extends OuterView {
   scope: Scope
-  level: number
   rules: ViewRules
   pages: PageRenderer
 }
-
-const levelKey: InjectionKey<number> = /* @__PURE__ */ Symbol()
 
 export const RouterView: object = {
   name: 'RouterView',
   compatConfig: { MODE: 3 },
   inheritAttrs: false,
-  props: { name: { type: String, default: 'default' } },
-  setup(props: { name: string }, { attrs, slots, expose }: SetupContext): () => unknown {
+  props: viewProps,
+  setup(props: ViewProps, { attrs, slots, expose }: SetupContext): () => unknown {
     const binding = bindingOf(inject(routerKey, null))
-    if (!binding) throw routerError('NO_ROUTER', '<router-view>')
-    const instance = getCurrentInstance()!
-    const level = inject(levelKey, 0)
-    provide(levelKey, level + 1)
-
-    const rules = binding.api.view
+    // A test may provide the route to show, and no router.
+    if (!binding && !inject(routerViewLocationKey, null)) {
+      throw routerError('NO_ROUTER', '<router-view>')
+    }
+    const root = binding?.scope ?? createScope(shallowRef, START_LOCATION)
+    const rules = binding?.api.view ?? {}
     const pages = createPageRenderer(rules)
     expose(standInFor(pages))
 
     // A view that is itself a route's component is the page that the wrappers are meant for.
+    const instance = getCurrentInstance()!
     const isPage = !!instance.vnode.props?.onVnodeUnmounted
     const wrappers = isPage || slots.default ? [] : wrappersAround(instance)
-    const scope = scopeOf(wrappers[wrappers.length - 1] ?? instance, binding.scope)
-    const view: View = { scope, level, rules, pages }
-    if (wrappers.length) return takeOver(instance, wrappers, expander(view))
-    return () => render(view, props.name, attrs, slots)
+    const scope = scopeOf(wrappers[wrappers.length - 1] ?? instance, root)
+    // Once it has taken over, the view's own props stand still.
+    const given = shallowRef(props.route)
+    const read = (): Route | undefined => (wrappers.length ? given.value : props.route)
+    const place = nest(root.route, () => (rules.passesRoute ? undefined : read()))
+    const view: View = { ...place, scope, rules, pages }
+    if (wrappers.length) return takeOver(instance, wrappers, expander(view, given))
+    return () => render(view, props.name, withRouteAttribute(attrs, props.route, rules), slots)
   },
 }
 
 function renderPage(view: View, name: string, attrs: object, slots?: unknown): VNode | undefined {
   if (__DEV__) warnOfCacheProps(attrs)
-  const route = routeForLevel(view.scope, view.level)
+  const route = view.pinned.value ?? routeForLevel(view.scope, view.level)
   const page = pageAt(route, view.level, name)
   return page && view.pages.render(page, route, attrs, slots)
 }
@@ -61,7 +67,7 @@ function render(view: View, name: string, attrs: object, slots: Slots): unknown 
     const slotProps = {
       Component: renderPage(view, name, attrs),
       get route(): Route {
-        return view.scope.route.value
+        return view.pinned.value ?? view.scope.route.value
       },
     }
     const own = view.rules.passesSlots
@@ -82,11 +88,13 @@ const ids = new WeakMap<object, number>()
 let nextId = 0
 
 /** For a view that has taken over its wrappers: turns the views among their children into pages. */
-function expander(view: View): Expand {
+function expander(view: View, given: Cell<Route | undefined>): Expand {
   let lastKey: unknown
   return (node) => {
     if (node.type !== RouterView) return node
-    const { name, ...attrs } = { name: undefined, ...node.props, key: undefined, ref: undefined }
+    const props: Partial<ViewProps> & VNodeProps = { ...node.props, key: undefined, ref: undefined }
+    const { name, route, ...rest } = props
+    const attrs = withRouteAttribute(rest, (given.value = route), view.rules)
     const page = renderPage(view, name ?? 'default', attrs, node.children ?? undefined)
     if (!page) return null
 

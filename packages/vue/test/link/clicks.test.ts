@@ -5,7 +5,6 @@ import {
   startApp,
   takeRejections,
   takeWarnings,
-  takeWarnings,
 } from '../harness'
 
 const routes = [...routesFor('a', 'b', 'c'), { path: '/b/c' }]

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { isVue2, page, routesFor, startApp } from '../harness'
+import { page, routesFor, startApp } from '../harness'
 
 const routes = [...routesFor('a'), { path: '/b/:id?', meta: { icon: 'bee' }, component: page('b') }]
 const start = (root) => startApp({ routes, at: '/a', root })

@@ -1,0 +1,60 @@
+import type { RawLocation, Route } from '@switchyard/core/types'
+import { isExternal } from '@switchyard/core/url/parts'
+import { noop } from '@switchyard/core/values'
+import { computed, unref, type ComputedRef, type Ref } from 'vue'
+import { bindingOf } from '../binding'
+import { takeClick, withViewTransition } from '../link/clicks'
+import { externalState } from '../link/link'
+import type { LinkTarget } from '../link/rules'
+import { modernLink } from '../modern/components'
+import { injectRoute, injectRouter } from './route'
+
+type MaybeRef<T> = T | Ref<T>
+
+interface Options {
+  to: MaybeRef<RawLocation>
+  replace?: MaybeRef<boolean | undefined>
+  viewTransition?: MaybeRef<boolean | undefined>
+}
+
+interface LiveLink {
+  route: ComputedRef<Route>
+  href: ComputedRef<string>
+  isActive: ComputedRef<boolean>
+  isExactActive: ComputedRef<boolean>
+  navigate(event?: Event): Promise<unknown>
+}
+
+type Travel = Record<'push' | 'replace', (to: unknown) => Promise<unknown> | undefined>
+
+export function createLiveLink(options: Options): LiveLink {
+  const router = injectRouter('useLink()')
+  const current = injectRoute('useLink()')
+  const rules = bindingOf(router)?.api.link ?? modernLink
+  const to = (): RawLocation => unref(options.to)
+
+  const target = computed((): LinkTarget | undefined => {
+    if (isExternal(to())) return
+    const resolved = rules.resolve(router, { to: to() }, { ...current })
+    return { ...resolved, compared: resolved.route }
+  })
+  const state = () => target.value ?? externalState(to() as string)
+  // In both APIs this composable goes by records and params, not by path.
+  const test = (name: 'isActive' | 'isExactActive'): ComputedRef<boolean> =>
+    computed(() => !!target.value && modernLink[name](target.value, current, { to: to() }))
+
+  return {
+    route: computed(() => state().route),
+    href: computed(() => state().href),
+    isActive: test('isActive'),
+    isExactActive: test('isExactActive'),
+    async navigate(event?: Event): Promise<unknown> {
+      if (!target.value) return externalState(to() as string).navigate(event)
+      if (!takeClick(event)) return
+      const method = unref(options.replace) ? 'replace' : 'push'
+      // An error has gone to `onError` already.
+      const done = (router as Travel)[method](target.value.location)?.catch(noop)
+      return withViewTransition(done, unref(options.viewTransition))
+    },
+  }
+}

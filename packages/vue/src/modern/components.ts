@@ -1,0 +1,41 @@
+/** How links and views behave under the modern API. */
+import {
+  depthIn,
+  hasSameParams,
+  includesParams,
+} from '@switchyard/core/dialects/modern/compare'
+import type { ResolvedRoute } from '@switchyard/core/dialects/modern/resolve'
+import type { RawLocation, Route } from '@switchyard/core/types'
+import { noop } from '@switchyard/core/values'
+import type { LinkRules } from '../link/rules'
+import type { ViewRules } from '../view/page'
+
+/** As much of a router as a link uses. */
+interface LinkRouter {
+  resolve(to: RawLocation, current: Route): ResolvedRoute
+  push(to: unknown): unknown
+  replace(to: unknown): unknown
+}
+
+export const modernLink: LinkRules = {
+  hasOptions: false,
+
+  resolve(router, { to }, current) {
+    const route = (router as LinkRouter).resolve(to, current)
+    return { location: to, href: route.href, route, compared: route }
+  },
+
+  isActive: ({ route }, current) =>
+    depthIn(current, route) >= 0 && includesParams(current.params, route.params),
+
+  isExactActive({ route }, current) {
+    const depth = depthIn(current, route)
+    return depth >= 0 && depth === current.matched.length - 1 && hasSameParams(current, route)
+  },
+
+  // An error has gone to `onError` already, and nobody waits for a click.
+  follow: (router, { location }, { replace }) =>
+    Promise.resolve((router as LinkRouter)[replace ? 'replace' : 'push'](location)).catch(noop),
+}
+
+export const modernView: ViewRules = { passesSlots: false, prefersRouteProps: false }
