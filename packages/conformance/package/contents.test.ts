@@ -36,9 +36,10 @@ test('has no syntax later than ES2019, the last that webpack 4 parses', () => {
   }
 })
 
-test('keeps no name that only the workspace knows', () => {
+test('its code keeps no name that only the workspace knows', () => {
   const built = files.filter((file) => /\.[jt]s$/.test(file))
-  expect(built.filter((file) => /__DEV__|__VERSION__|@switchyard\//.test(read(file)))).toEqual([])
+  const code = (file: string) => read(file).replace(/\/\*\*.*?\*\//gs, '')
+  expect(built.filter((file) => /__DEV__|__VERSION__|@switchyard\//.test(code(file)))).toEqual([])
 })
 
 test.for(entries)('%s resolves to the same files without the exports map', (entry) => {

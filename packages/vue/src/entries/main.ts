@@ -5,6 +5,13 @@ import type { RouterOptions } from '../classic/types'
 import type { RouterLinkComponent, RouterViewComponent } from '../component-types'
 import { adapter, createLink, View } from '../platform'
 
+export { createWebHashHistory } from '@switchyard/core/history/hash'
+export { createMemoryHistory } from '@switchyard/core/history/memory'
+export { createWebHistory } from '@switchyard/core/history/web'
+export { loadRouteLocation } from '../modern/load'
+export { createRouterMatcher } from '../modern/matcher'
+export { parseQuery, stringifyQuery } from '../modern/query'
+export { createRouter } from '../modern/router'
 export * from './classic'
 
 /** A router with the API of vue-router 3. */
