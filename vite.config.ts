@@ -6,6 +6,8 @@ const at = (path: string): string => fileURLToPath(new URL(path, import.meta.url
 
 /** The behavioural suite, against one Vue build and the entry that its apps import. */
 function behaviour(name: string, vue: string, entry: string): TestProjectInlineConfiguration {
+  // Only the main entry has the modern API.
+  const exclude = ['**/node_modules/**', ...(entry === 'main' ? [] : ['**/test/modern/**'])]
   return {
     extends: true,
     resolve: {
@@ -14,7 +16,7 @@ function behaviour(name: string, vue: string, entry: string): TestProjectInlineC
         { find: /^vue-switchyard$/, replacement: at(`packages/vue/src/entries/${entry}.ts`) },
       ],
     },
-    test: { name, environment: 'jsdom', include: ['packages/vue/**/*.test.ts'] },
+    test: { name, environment: 'jsdom', include: ['packages/vue/**/*.test.ts'], exclude },
   }
 }
 

@@ -15,6 +15,8 @@ export const messages = {
     `route ${route} is nested more than ${limit} levels deep. Flatten the table.`,
   DUPLICATE_NAME: (name: string, path: string) =>
     `the name "${name}" is taken, so it does not lead to ${path}. Give each route its own name.`,
+  NAME_OF_ANCESTOR: (route: string) =>
+    `route ${route} has the name of a route that it is nested in. Give each route its own name.`,
   UNKNOWN_PARENT: (name: string) =>
     `there is no route named "${name}" to add a child to. Add the parent first.`,
   NO_LEADING_SLASH: (path: string) =>
@@ -39,6 +41,8 @@ export const messages = {
     `route ${route} needs the param "${param}". Pass { params: { ${param} } }.`,
   BAD_PARAM: (route: string, param: string, value: string) =>
     `route ${route} does not accept ${value} for the param "${param}". Pass a value that fits its pattern.`,
+  STRAY_PARAM: (route: string, param: string) =>
+    `route ${route} has no param "${param}", so the value is dropped. Pass it in "query" or "state".`,
   BAD_QUERY: (search: string, reason: string) =>
     `parseQuery threw on "${search}" (${reason}), so the query is empty. Make it accept any text.`,
 
@@ -49,10 +53,13 @@ export const messages = {
     `gave up after ${limit} redirects: ${loop}. Let one of these routes through its guards.`,
   NEXT_NOT_CALLED: (guard: string, path: string) =>
     `the guard ${guard} has not called next(), so the navigation to "${path}" still waits. Call next() on every branch.`,
+  NOTHING_TO_LOAD: (path: string) =>
+    `"${path}" only redirects, or matches no route, so it has no components. Load the route that it leads to.`,
   LOAD_FAILED: (path: string, view: string, reason: string) =>
     `the lazy view "${view}" of route ${path} did not load (${reason}). Its function must give a component, as () => import(...) does.`,
 
   // Set-up and components
+  NO_HISTORY: () => `createRouter() needs a history. Pass { history: createWebHistory() }.`,
   BAD_MODE: (mode: string) => `there is no mode "${mode}". Use "hash", "history" or "abstract".`,
   NO_ROUTER: (user: string) =>
     `${user} found no router. Call app.use(router) on Vue 3, or pass { router } to the root instance on Vue 2.`,

@@ -9,13 +9,16 @@ import type { HistoryListener, HistoryState, RouterHistory } from './types'
  * @param base - Put before every `href`.
  */
 export function createMemoryHistory(base?: string): RouterHistory {
-  return createEntryList(base, (wanted, last) => Math.max(0, Math.min(wanted, last)))
+  return createEntryList(base, (wanted, last, position) => {
+    const landing = Math.max(0, Math.min(wanted, last))
+    return landing === position ? undefined : landing
+  })
 }
 
 /** `land` gives the position at which a `go` ends, or nothing if it is to be ignored. */
 export function createEntryList(
   base: string | undefined,
-  land: (wanted: number, last: number) => number | undefined,
+  land: (wanted: number, last: number, position: number) => number | undefined,
 ): RouterHistory {
   const listeners = createHooks<HistoryListener>()
   const prefix = normalizeBase(base)
@@ -39,7 +42,7 @@ export function createEntryList(
     },
     go(delta: number, triggerListeners: boolean = true): void {
       const from = entries[position]
-      const landing = land(position + (delta | 0), entries.length - 1)
+      const landing = land(position + (delta | 0), entries.length - 1, position)
       if (landing === undefined) return
       position = landing
       if (triggerListeners) announceMove(listeners.list, entries[position], from)

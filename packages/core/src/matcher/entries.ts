@@ -28,7 +28,9 @@ export interface Entry {
 export interface TableDialect {
   /** Whether later routes with the same path go unmatched, even if their options differ. */
   firstOwnsPath?: boolean
-  tokenize(path: string): Token[]
+  /** Whether a URL can lead to the entry itself. Without this, it can lead to any. */
+  isMatchable?(entry: Entry): boolean
+  tokenize(path: string, options: MatchOptions): Token[]
   optionsOf(config: RouteConfig, path: string): MatchOptions
   /** `path` is the config's own or one of its aliases, without the parent's part. */
   createRecord(config: RouteConfig, path: string, parent?: Entry, original?: Entry): RouteRecord
@@ -85,7 +87,7 @@ export function draftEntries(
     const entry: Entry = { record, options, parent, original, order: 0 }
     let tokens: Token[]
     try {
-      checkPatterns((tokens = dialect.tokenize(record.path)))
+      checkPatterns((tokens = dialect.tokenize(record.path, options)))
     } catch (error) {
       throw routerError('BAD_PATTERN', record.path, (error as Error).message)
     }

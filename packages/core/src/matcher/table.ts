@@ -83,8 +83,9 @@ export function createTable(dialect: TableDialect): Table {
     for (const dependant of [...children, ...aliases]) remove(dependant)
   }
 
-  function ownsPath(entry: Entry): boolean {
-    return (byPath.get(entry.record.path)?.[0] ?? entry) === entry
+  function canMatch(entry: Entry): boolean {
+    const owner = byPath.get(entry.record.path)?.[0] ?? entry
+    return owner === entry && dialect.isMatchable?.(entry) !== false
   }
 
   function match(path: string): Match | undefined {
@@ -92,13 +93,14 @@ export function createTable(dialect: TableDialect): Table {
     visitCandidates(index, path, (entry) => {
       if (best && dialect.compare(entry, best.entry) >= 0) return
       const values = patternOf(entry).regexp.exec(path)
-      if (values && ownsPath(entry)) best = { entry, values }
+      if (values && canMatch(entry)) best = { entry, values }
     })
     return best
   }
 
   function patternOf(entry: Entry): Pattern {
-    return (entry.pattern ??= compilePattern(dialect.tokenize(entry.record.path), entry.options))
+    const { record, options } = entry
+    return (entry.pattern ??= compilePattern(dialect.tokenize(record.path, options), options))
   }
 
   return {
@@ -108,6 +110,6 @@ export function createTable(dialect: TableDialect): Table {
     patternOf,
     named: (name) => names.get(name),
     isEmpty: () => !entries.size,
-    ranked: () => [...entries].filter(ownsPath).sort(dialect.compare),
+    ranked: () => [...entries].filter(canMatch).sort(dialect.compare),
   }
 }

@@ -1,4 +1,4 @@
-import type { Guard, Location, RawLocation, Route } from '../types'
+import type { Guard, RawLocation, Route } from '../types'
 import type { NavigationFailure, NavigationFailureType } from './failures'
 
 export type ComponentGuardName = 'beforeRouteEnter' | 'beforeRouteUpdate' | 'beforeRouteLeave'
@@ -36,7 +36,7 @@ export interface NavigationDialect {
   schedule(step: () => void): void
   resolve(location: RawLocation, current: Route): Route
   /** Where the route's own `redirect` leads, if `resolve` has not followed it already. */
-  redirectOf?(to: Route, from: Route): Location | undefined
+  redirectOf?(to: Route, from: Route): RawLocation | undefined
   /** The request that carries on after a redirect. */
   follow(request: Request, location: RawLocation, to: Route, from: Route, by: Redirector): Request
   isDuplicate(to: Route, from: Route, request: Request): boolean

@@ -3,6 +3,8 @@ import { classicLink } from '../classic/components'
 import { ClassicRouter } from '../classic/router'
 import type { RouterOptions } from '../classic/types'
 import type { RouterLinkComponent, RouterViewComponent } from '../component-types'
+import { useLink } from '../composables'
+import { modernLink } from '../modern/components'
 import { adapter, createLink, View } from '../platform'
 
 export { createWebHashHistory } from '@switchyard/core/history/hash'
@@ -13,6 +15,8 @@ export { createRouterMatcher } from '../modern/matcher'
 export { parseQuery, stringifyQuery } from '../modern/query'
 export { createRouter } from '../modern/router'
 export * from './classic'
+export * from '../composables'
+export * from '../composables/keys'
 
 /** A router with the API of vue-router 3. */
 export default class Router extends ClassicRouter {
@@ -27,7 +31,9 @@ export default class Router extends ClassicRouter {
 }
 
 /** `<router-link>`: an anchor that navigates, and knows when it is active. */
-export const RouterLink = /* @__PURE__ */ createLink(classicLink) as RouterLinkComponent
+export const RouterLink = /* @__PURE__ */ Object.assign(/* @__PURE__ */ createLink(modernLink), {
+  useLink,
+}) as RouterLinkComponent
 
 /** `<router-view>`: shows the current route's component. */
 export const RouterView = View as RouterViewComponent

@@ -1,9 +1,5 @@
 /** How links and views behave under the modern API. */
-import {
-  depthIn,
-  hasSameParams,
-  includesParams,
-} from '@switchyard/core/dialects/modern/compare'
+import { depthIn, hasSameParams, includesParams } from '@switchyard/core/dialects/modern/compare'
 import type { ResolvedRoute } from '@switchyard/core/dialects/modern/resolve'
 import type { RawLocation, Route } from '@switchyard/core/types'
 import { noop } from '@switchyard/core/values'
@@ -38,4 +34,4 @@ export const modernLink: LinkRules = {
     Promise.resolve((router as LinkRouter)[replace ? 'replace' : 'push'](location)).catch(noop),
 }
 
-export const modernView: ViewRules = { passesSlots: false, prefersRouteProps: false }
+export const modernView: ViewRules = {}

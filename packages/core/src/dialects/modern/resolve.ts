@@ -1,0 +1,133 @@
+/** Turns what the app passes to `push` into a route. Redirects are left to the navigation. */
+import { routerError, warn } from '../../diagnostics/report'
+import type { Location, Params, Query, RawLocation, Route } from '../../types'
+import { decode, encode } from '../../url/encoding'
+import { checkLength, confinePath, splitUrl } from '../../url/parts'
+import { isObject, mapValues } from '../../values'
+import { includesParams, leafOf } from './compare'
+import type { MatcherRoute, ModernMatcher } from './matcher'
+import { castQuery, parseQuery, stringifyQuery } from './query'
+
+export interface QueryOptions {
+  /** Gets the query without its `?`. */
+  parseQuery?(search: string): Query
+  /** Gives the query without a `?`. */
+  stringifyQuery?(query: Record<string, unknown>): string
+}
+
+export interface ResolvedRoute extends Route {
+  href: string
+}
+
+/** `current` is asked only when the location depends on it, so that others do not react to it. */
+export type Resolve = (location: RawLocation, current: () => Route) => ResolvedRoute
+
+/** The query and hash of a route, and the way in which its URL spells them. */
+interface Tail {
+  query: Query
+  search: string
+  hash: string
+  fragment: string
+}
+
+const UNSAFE_IN_PARAM = /[^\w!$&'()*+,.:;=@[\]|~-]/gu
+const UNSAFE_IN_HASH = /[^\w!#$&'()*+,./:;=?@[\]^{|}~-]/gu
+
+const NOWHERE = { name: undefined, path: '/', params: {} }
+
+export function createResolver(
+  matcher: ModernMatcher,
+  options: QueryOptions,
+  createHref: (fullPath: string) => string,
+): Resolve {
+  function readTail(url: string): Tail {
+    const { search, hash } = splitUrl(url)
+    const query = search ? (options.parseQuery ?? parseQuery)(search.slice(1)) : {}
+    return { query, search, hash: decode(hash), fragment: hash }
+  }
+
+  function writeTail({ query, hash }: Location): Tail {
+    const stringify = options.stringifyQuery ?? stringifyQuery
+    const text = query ? stringify(query) : ''
+    hash = hash ? String(hash).replace(/^#?/, '#') : ''
+    return {
+      // An app that spells queries its own way may keep any values in them.
+      query: (query && stringify === stringifyQuery ? castQuery(query) : (query ?? {})) as Query,
+      search: text && '?' + text,
+      hash,
+      fragment: encode(hash, UNSAFE_IN_HASH),
+    }
+  }
+
+  function match({ name, path, params }: Location, current: () => Route): MatcherRoute {
+    if (!name && path != null) {
+      if (__DEV__ && Object.keys(params ?? {}).length) warn('PARAMS_WITH_PATH', path)
+      const own = splitUrl(String(path)).path
+      const absolute = own[0] === '/' ? own : resolvePath(own, current().path)
+      return matcher.resolve({ path: confinePath(absolute) }, NOWHERE)
+    }
+    const from = current()
+    const isStaying = !name && includesParams(from.params, params ?? {})
+    // A name would lead away from an alias, and may be gone from the table by now.
+    if (isStaying && !(from.name && matcher.getRecordMatcher(from.name)?.record === leafOf(from))) {
+      return match({ path: from.path }, current)
+    }
+    const found = matcher.resolve(
+      { name, params: mapParams(params, encodeParam) },
+      { ...from, params: mapParams(from.params, encodeParam) },
+    )
+    return { ...found, path: isStaying ? from.path : confinePath(found.path) }
+  }
+
+  return (raw, current) => {
+    const isUrl = typeof raw === 'string'
+    if (!isUrl && !isObject(raw)) throw routerError('BAD_LOCATION', String(raw))
+    const location: Location = isUrl ? { path: raw } : raw
+    const { name, path, params, matched, meta } = match(location, current)
+    let { query, search, hash, fragment } = isUrl ? readTail(raw) : writeTail(location)
+
+    // A location that gives only a query, or only a hash, changes nothing else.
+    if (isUrl ? /^[?#]/.test(raw) : !(location.path || location.name || location.params)) {
+      const givesQuery = isUrl ? !!search : 'query' in location
+      const givesHash = isUrl ? !!fragment : 'hash' in location
+      const from = current()
+      const kept = splitUrl(from.fullPath)
+      if (givesQuery && !givesHash) [hash, fragment] = [from.hash, kept.hash]
+      if (givesHash && !givesQuery) [query, search] = [{ ...from.query }, kept.search]
+    }
+
+    const fullPath = checkLength(path + search + fragment)
+    return {
+      fullPath,
+      path,
+      query,
+      hash,
+      name,
+      params: mapParams(params, decode),
+      matched,
+      meta,
+      redirectedFrom: undefined,
+      href: createHref(fullPath),
+    }
+  }
+}
+
+function encodeParam(value: unknown): string {
+  return encode(value, UNSAFE_IN_PARAM)
+}
+
+function mapParams(params: Params | undefined, convert: (text: string) => string): Params {
+  const each = (value: unknown): unknown => (value == null ? value : convert(value as string))
+  return mapValues(params, (value) => (Array.isArray(value) ? value.map(each) : each(value)))
+}
+
+/** A relative path takes the place of the base's last segment. Only leading dots climb. */
+function resolvePath(path: string, base: string): string {
+  if (!path) return base
+  const folders = base.split('/').slice(1, -1)
+  const rest = path.replace(/(^|\/)\.\.?$/, '$&/').replace(/\.(\.?)\//gy, (_, up: string) => {
+    if (up) folders.pop()
+    return ''
+  })
+  return ['', ...folders, rest].join('/')
+}

@@ -1,0 +1,17 @@
+import { routerError } from '@switchyard/core/diagnostics/report'
+import { loadComponents } from '@switchyard/core/navigation/lazy'
+import type { Route } from '@switchyard/core/types'
+import type { RouteLocation, RouteLocationNormalized, RouteLocationNormalizedLoaded } from './types'
+
+/** Loads a route's lazy components, so that it can be passed to `<router-view :route>`. */
+export function loadRouteLocation(
+  route: RouteLocation | RouteLocationNormalized,
+): Promise<RouteLocationNormalizedLoaded> {
+  const { matched, fullPath } = route as unknown as Route
+  return new Promise((resolve, reject) => {
+    if (matched.every((record) => record.redirect)) throw routerError('NOTHING_TO_LOAD', fullPath)
+    loadComponents(matched, (error) =>
+      error ? reject(error) : resolve(route as RouteLocationNormalizedLoaded),
+    )
+  })
+}

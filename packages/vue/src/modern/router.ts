@@ -1,0 +1,144 @@
+import { routerError, warn } from '@switchyard/core/diagnostics/report'
+import { createModernMatcher, type ModernMatcher } from '@switchyard/core/dialects/modern/matcher'
+import { modernNavigation } from '@switchyard/core/dialects/modern/navigation'
+import { createResolver, type QueryOptions } from '@switchyard/core/dialects/modern/resolve'
+import type { RouterHistory } from '@switchyard/core/history/types'
+import type { MatchOptions } from '@switchyard/core/matcher/pattern'
+import type { NavigationFailure } from '@switchyard/core/navigation/failures'
+import { createNavigator } from '@switchyard/core/navigation/navigator'
+import { whenReady } from '@switchyard/core/navigation/readiness'
+import { START_LOCATION } from '@switchyard/core/navigation/start-location'
+import { attachScrollBehavior, type ScrollPoint } from '@switchyard/core/scroll/behavior'
+import type { ScrollTarget } from '@switchyard/core/scroll/scroll-to'
+import type { Location, RawLocation, Route, RouteConfig, RouteName } from '@switchyard/core/types'
+import { bind } from '../binding'
+import { adapter } from '../platform'
+import { touch } from '../scope'
+import { modernLink, modernView } from './components'
+import type { Router, RouterOptions } from './types'
+
+/** The options, in the engine's terms. */
+interface Settings extends MatchOptions, QueryOptions {
+  history: RouterHistory
+  routes: readonly RouteConfig[]
+  matcher?: ModernMatcher
+  scrollBehavior?(to: Route, from: Route, saved: ScrollPoint | null): ScrollTarget | void
+}
+
+/** Vue 2 has no such method, and neither has Vue 3 before 3.3. */
+interface App {
+  runWithContext?(call: () => unknown): unknown
+}
+
+/** Makes a router with the API of vue-router 4 and 5. */
+export function createRouter(options: RouterOptions): Router {
+  const settings = options as unknown as Settings
+  const history = settings?.history
+  if (!history) throw routerError('NO_HISTORY')
+  const matcher = settings.matcher ?? createModernMatcher(settings.routes, settings)
+  const locate = createResolver(matcher, settings, (fullPath) => history.createHref(fullPath))
+  const resolve = (to: RawLocation, current: Route): Route => locate(to, () => current)
+  const navigator = createNavigator(history, modernNavigation(resolve, settings, inContext))
+  const { hooks } = navigator
+
+  function inContext(call: () => unknown): unknown {
+    const app = binding.apps[0] as App | undefined
+    return app?.runWithContext ? app.runWithContext(call) : call()
+  }
+
+  function travel(location: RawLocation, replaces?: boolean): Promise<NavigationFailure | void> {
+    const to = resolve(location, navigator.route)
+    const { replace, force, state } = Object(location) as Location
+    return new Promise((settle, onError) =>
+      navigator.navigate(to, {
+        type: replaces || replace === true ? 'replace' : 'push',
+        force,
+        state,
+        onSettled: (_, failure) => settle(failure),
+        onError,
+      }),
+    )
+  }
+
+  /** On a server the app says where to go. In a browser the address bar does. */
+  function start(): void {
+    const isIdle = navigator.route === START_LOCATION && !navigator.navigation.pending
+    if (isIdle && typeof document !== 'undefined') navigator.visit('replace')
+  }
+
+  /** Tells the links, and whatever else has resolved a location, once the table has changed. */
+  function changeTable<T>(change: () => T): T {
+    const result = change()
+    touch(binding.table)
+    return result
+  }
+
+  const router = {
+    options,
+    get listening(): boolean {
+      return navigator.listening
+    },
+    set listening(value: boolean) {
+      navigator.listening = value
+    },
+    get navigation(): unknown {
+      return binding.navigation.value
+    },
+    get canGoBack(): boolean {
+      return binding.canGoBack.value
+    },
+
+    resolve(to: RawLocation, current?: Route): Route {
+      void binding.table.value
+      return locate(to, () => current ?? binding.scope.route.value)
+    },
+    push: (to: RawLocation) => travel(to),
+    replace: (to: RawLocation) => travel(to, true),
+    go: (delta: number) => history.go(delta),
+    back: () => history.go(-1),
+    forward: () => history.go(1),
+
+    beforeEach: hooks.beforeEach.add,
+    beforeResolve: hooks.beforeResolve.add,
+    afterEach: (hook: (...outcome: unknown[]) => unknown) =>
+      hooks.afterEach.add((...outcome) => inContext(() => hook(...outcome))),
+    onError: hooks.error.add,
+    isReady: () => whenReady(navigator.readiness),
+
+    addRoute(parentOrRoute: RouteName | RouteConfig, child?: RouteConfig): () => void {
+      const parent = child && matcher.getRecordMatcher(parentOrRoute as RouteName)
+      if (__DEV__ && child && !parent) warn('UNKNOWN_PARENT', String(parentOrRoute))
+      const route = child ?? (parentOrRoute as RouteConfig)
+      const remove = changeTable(() => matcher.addRoute(route, parent))
+      return () => changeTable(remove)
+    },
+    removeRoute(name: RouteName): void {
+      if (__DEV__ && !matcher.getRecordMatcher(name)) warn('UNKNOWN_NAME', String(name))
+      changeTable(() => matcher.removeRoute(name))
+    },
+    clearRoutes: () => changeTable(() => matcher.clearRoutes()),
+    setRoutes(routes: readonly RouteConfig[]): void {
+      // A trial run, so that a bad route throws while the table is still whole.
+      createModernMatcher(routes, settings)
+      changeTable(() => {
+        matcher.clearRoutes()
+        for (const route of routes) matcher.addRoute(route)
+      })
+    },
+    hasRoute: (name: RouteName) => !!matcher.getRecordMatcher(name),
+    getRoutes: () => matcher.getRoutes().map(({ record }) => record),
+
+    install: (app: unknown) => adapter.install(app, modernLink, binding),
+  }
+
+  const binding = bind(router, navigator, adapter, { link: modernLink, view: modernView, start })
+  if (settings.scrollBehavior) {
+    attachScrollBehavior(
+      navigator,
+      async (to, from, saved, type) =>
+        settings.scrollBehavior?.(type ? to : from, from, saved ?? null),
+      adapter.nextTick,
+    )
+  }
+  return Object.assign(router, { currentRoute: binding.scope.route }) as unknown as Router
+}
