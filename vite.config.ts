@@ -7,7 +7,10 @@ const at = (path: string): string => fileURLToPath(new URL(path, import.meta.url
 /** The behavioural suite, against one Vue build and the entry that its apps import. */
 function behaviour(name: string, vue: string, entry: string): TestProjectInlineConfiguration {
   // Only the main entry has the modern API.
-  const exclude = ['**/node_modules/**', ...(entry === 'main' ? [] : ['**/test/modern/**'])]
+  const exclude = [
+    '**/node_modules/**',
+    ...(entry === 'main' ? [] : ['**/test/{modern,composables}/**']),
+  ]
   return {
     extends: true,
     resolve: {

@@ -15,6 +15,7 @@ const forVue3 = 'vue/augmentations/vue3'
 export const entries: Entry[] = [
   { subpath: '', module: 'vue/entries/main', augmentations: [forVue2, forVue3] },
   { subpath: 'vue2', module: 'vue/entries/vue2', augmentations: [forVue2] },
+  { subpath: 'composables', module: 'vue/entries/composables' },
   { subpath: 'core', module: 'core/index' },
 ]
 

@@ -4,7 +4,7 @@ import * as main from './main'
 import * as vue2 from './vue2'
 
 const isVue2 = version < '3'
-const { default: Router, ...named } = isVue2 ? vue2 : main
+const { default: Router, ...named } = version < '2.7' ? vue2 : main
 
 for (const [name, value] of Object.entries(named)) {
   // The class has some of them already, as getters.

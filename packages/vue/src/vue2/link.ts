@@ -28,8 +28,9 @@ export function createLink(fallback: LinkRules): object {
     created(this: LinkInstance): void {
       const router = (this._provided?.[routerKey] as object | undefined) ?? this.$router
       if (!router) throw routerError('NO_ROUTER', '<router-link>')
-      this.link = { router, rules: bindingOf(router)?.api.link ?? fallback, props: this.$props }
       const binding = bindingOf(router)
+      const rules = (binding ?? bindingOf(this.$router))?.api.link ?? fallback
+      this.link = { router, rules, props: this.$props }
       const provided = this._provided?.[routeLocationKey] as Route | undefined
       const isOwn = binding?.adapter.provisionsOf?.(binding).some(([, own]) => own === provided)
       this.givenRoute = isOwn ? undefined : provided

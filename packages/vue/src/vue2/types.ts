@@ -5,6 +5,9 @@ export interface VNodeData {
   key?: unknown
   attrs?: Record<string, unknown>
   class?: unknown
+  staticClass?: string
+  style?: unknown
+  staticStyle?: object
   on?: Record<string, unknown>
   hook?: Record<string, (...nodes: VNode[]) => void>
   scopedSlots?: Record<string, Slot | undefined>

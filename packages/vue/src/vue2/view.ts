@@ -13,7 +13,7 @@ import { levelAt, pageAt, warnOfCacheProps, withRouteAttribute } from '../view/p
 import { viewProps, type ViewProps } from '../view/props'
 import { outerPageOf, renderPage } from './pages'
 import { scopeOf } from './scopes'
-import type { CreateElement, FunctionalContext, Instance, VNode } from './types'
+import type { CreateElement, FunctionalContext, Instance, VNode, VNodeData } from './types'
 
 const lastKeys = /* @__PURE__ */ new WeakMap<Instance, Record<string, unknown>>()
 
@@ -38,6 +38,17 @@ function placeOf(owner: Instance): { level: number; pinned: Route | undefined } 
   return { level: outer ? outer.level + 1 : first, pinned }
 }
 
+/** In the slot form, the page gets what is on the view as well as what is on its `<component>`. */
+function mergeData(view: VNodeData, own: VNodeData): VNodeData {
+  return {
+    ...own,
+    attrs: { ...view.attrs, ...own.attrs },
+    on: { ...view.on, ...own.on },
+    class: [view.staticClass, view.class, own.class],
+    style: [view.staticStyle, view.style, own.style].flat(),
+  }
+}
+
 function render(_: CreateElement, context: FunctionalContext<ViewProps>): VNode | VNode[] | void {
   const { props, data, children, parent: owner } = context
   // The owner's, so that named slots reach the page.
@@ -60,8 +71,13 @@ function render(_: CreateElement, context: FunctionalContext<ViewProps>): VNode 
       Component: page && {
         functional: true,
         render(_: CreateElement, inner: FunctionalContext<unknown>): VNode {
-          const merged = { ...inner.data, attrs: { ...attrs, ...inner.data.attrs } }
-          return renderPage(h, page, rules, merged, inner.children)
+          return renderPage(
+            h,
+            page,
+            rules,
+            mergeData({ ...data, attrs }, inner.data),
+            inner.children,
+          )
         },
       },
       get route(): Route {

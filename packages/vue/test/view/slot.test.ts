@@ -1,7 +1,7 @@
 import { describe, expect, it, vi } from 'vitest'
-import { counter, isVue2, layout, page, startApp } from '../harness'
+import { counter, layout, page, startApp } from '../harness'
 
-describe.skipIf(isVue2)('<router-view v-slot>', () => {
+describe('<router-view v-slot>', () => {
   const slot = (content) => `<router-view v-slot="{ Component, route }">${content}</router-view>`
   const routes = ['a', 'b'].map((name) => ({ path: `/${name}`, component: counter(name) }))
 
