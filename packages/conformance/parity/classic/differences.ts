@@ -39,8 +39,12 @@ function partsWays({ notes }: Observation): boolean {
     has('redirect loop') ||
     // We drop a late redirect.
     has('redirect when overtaken') ||
+    // We forget the enter callbacks of a navigation that did not arrive.
+    has('stale callback') ||
     // Adding a route does not cancel our running navigation.
     (has('add') && has('overtaking')) ||
+    // Nor does it begin one, unless the current URL has a new match.
+    has('needless revisit') ||
     // Our abstract mode matches the URL again on back and forward, as the other modes do.
     has('entry that its URL does not give') ||
     // The oracle goes on after a synchronous loader without waiting for the others.
@@ -69,17 +73,21 @@ function callbacksLast(events: string[]): string[] {
 export function comparableJourney(trace: Observation[], oracle: Observation[]): Seen[] {
   const kept: Seen[] = []
   let isShifted = false
+  let isUrlStale = false
   for (const [at, { seen }] of trace.entries()) {
     const { notes } = oracle[at]
     const travels = notes.includes('go')
     if (partsWays(oracle[at]) || (travels && (isShifted || notes.includes('overtaking')))) break
     isShifted ||= shiftsEntries(oracle[at])
+    // The oracle does not put the URL back when a back or forward ends in an error.
+    if (travels && !notes.includes('arrived') && isShifted) isUrlStale = true
+    else if (notes.includes('arrived')) isUrlStale = false
     kept.push({
       ...seen,
       events: callbacksLast(seen.events as string[]),
       ...(isShifted && { position: null }),
       // A first navigation that fails leaves our URL alone.
-      ...(notes.includes('nowhere') && { url: null }),
+      ...((isUrlStale || notes.includes('nowhere')) && { url: null }),
     })
   }
   return kept

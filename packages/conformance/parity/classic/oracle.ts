@@ -37,7 +37,10 @@ export class OracleRouter extends Published {
     try {
       const route = super.match(...args)
       const paths = [route.path, route.redirectedFrom ?? '/']
-      if (paths.some((path) => !/^\/(?!\/)/.test(path)) || `${route.params.pathMatch}`.startsWith('//')) {
+      if (
+        paths.some((path) => !/^\/(?!\/)/.test(path)) ||
+        `${route.params.pathMatch}`.startsWith('//')
+      ) {
         this.marks.push('not one leading slash')
       }
       if (route.path === '/' && !route.name && !route.matched.length) {

@@ -156,14 +156,13 @@ export function createNavigator(history: RouterHistory, dialect: NavigationDiale
 
     function tell(failure?: NavigationFailure): void {
       safely(() => request.onSettled?.(to, failure))
+      if (failure && journey === latest) settleReadiness(readiness, 'failed', failure, safely)
       for (const hook of hooks.afterEach.list) safely(() => hook(to, from, failure))
     }
 
     function refuse(reason: NavigationFailureType): void {
       if (!giveUp()) return
-      const failure = dialect.createFailure(reason, from, to)
-      if (journey === latest) settleReadiness(readiness, 'failed', failure, safely)
-      tell(failure)
+      tell(dialect.createFailure(reason, from, to))
     }
 
     function crash(error: unknown): void {

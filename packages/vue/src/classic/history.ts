@@ -26,7 +26,9 @@ export function chooseMode(mode: RouterMode | undefined): RouterMode {
 export function historyFor(mode: RouterMode, base: string | undefined): RouterHistory {
   if (mode === 'history') return createWebHistory(base)
   if (mode === 'abstract') {
-    return createEntryList(base, (wanted, last) => (wanted < 0 || wanted > last ? undefined : wanted))
+    return createEntryList(base, (wanted, last) =>
+      wanted < 0 || wanted > last ? undefined : wanted,
+    )
   }
   // The base shows in links only. Navigation never changes what is before the `#`.
   const prefix = normalizeBase(base)

@@ -85,6 +85,7 @@ describe('abstract mode', () => {
     const app = await mountApp(classicRouter(routes))
     await app.visit('/a', '/b')
     app.router.go(-5)
+    expect(app.router.currentRoute.path).toBe('/b')
     app.router.forward()
     await app.set({})
     expect(app.text()).toBe('b')

@@ -1,7 +1,7 @@
 import type { Route } from 'vue-router3'
 import type { Observation } from '../../shared/runner'
 import { address, openTab, position, settle } from '../../shared/tab'
-import type { Journey, Options, Step } from '../scenario'
+import type { Addition, Journey, Options, Step } from '../scenario'
 import type { Subject } from '../subjects'
 import { add, buildOptions } from './build'
 import { brief, describeRoute } from './describe'
@@ -53,6 +53,7 @@ export async function playJourney(
     journey[kind].forEach((verdicts, index) => router[kind](stage.guard(kind, index, verdicts)))
   }
   router.afterEach((to, from) => {
+    stage.arrived.add(to)
     const url = router.mode === 'abstract' ? '' : address()
     stage.log(
       `afterEach: ${brief(from)} to ${brief(to)}, at ${brief(router.currentRoute)} ${url}`,
@@ -69,9 +70,16 @@ export async function playJourney(
   })
   const anchors = (): HTMLAnchorElement[] => [...app.element.querySelectorAll('a')]
 
+  function extend(addition: Addition): void {
+    const { fullPath, matched } = router.currentRoute
+    add(router, addition, stage)
+    const isSameMatch = router.match(fullPath).matched.at(-1) === matched.at(-1)
+    if (isSameMatch && stage.events.length) stage.notes.push('needless revisit')
+  }
+
   function take(step: Step): void {
     if (step.act === 'go') return router.go(step.delta)
-    if (step.act === 'add') return add(router, step, stage)
+    if (step.act === 'add') return extend(step)
     if (step.act === 'click') return anchors()[step.link]?.click()
     const to = spell(step.to, router.currentRoute)
     if (step.callbacks) router[step.act](to, completed('onComplete'), failed('onAbort'))

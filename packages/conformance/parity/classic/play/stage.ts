@@ -13,6 +13,8 @@ export class Stage {
   readonly redirects = new Set<string>()
   /** The answers that late guards and lazy components still owe, oldest first. */
   readonly owed: (() => void)[] = []
+  /** The routes that navigations have arrived at. */
+  readonly arrived = new Set<Route>()
   /** Tells whether another navigation has started since the one to this route. */
   overtaken: (to: Route) => boolean = () => false
 
@@ -37,8 +39,10 @@ export class Stage {
         if (when) this.log(`${label} answers`, `answered ${when}`)
         if (this.overtaken(to)) this.notes.push(`${act} when overtaken`)
         if (act === 'redirect') this.notes.push('guard redirected')
-        const entered = (page: unknown): void =>
+        const entered = (page: unknown): void => {
           this.log(`${label} is given ${(page as { owner: string }).owner}`, 'enter callback')
+          if (!this.arrived.has(to)) this.notes.push('stale callback')
+        }
         const error = new PlannedError(`${label} failed`)
         next(
           { pass: undefined, true: true, callback: entered, abort: false, error, redirect: target }[

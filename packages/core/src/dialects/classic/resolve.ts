@@ -15,7 +15,7 @@ import {
   type QueryOptions,
 } from './location'
 import type { ClassicRecord } from './records'
-import { fillPath, tokenize } from './syntax'
+import { fillPath, tokenize, type ClassicParam } from './syntax'
 
 /** `location` is normalised and the caller's own copy: its `path` and `params` are filled in. */
 export function matchLocation(
@@ -93,8 +93,8 @@ function findByName(table: Table, location: Location, current?: Route): Entry | 
   }
   const pattern = table.patternOf(entry)
   const params = (location.params = { ...location.params })
-  for (const { name, optional } of pattern.params) {
-    if (current && !optional && !hasOwn(params, name) && hasOwn(current.params, name)) {
+  for (const { name, optional, unnamed } of pattern.params as ClassicParam[]) {
+    if (current && !optional && !unnamed && !hasOwn(params, name) && hasOwn(current.params, name)) {
       params[name] = current.params[name]
     }
   }

@@ -12,8 +12,10 @@ const SYNTAX = /\\.|(:\w+|(?=\())(\((?:\\.|[^\\()]|\((?:\\.|[^\\()])*\))*\))?([+
 const DEFAULT = '#'
 const ASTERISK = '#*'
 
-/** A bare `*` keeps the slashes of the value that fills it. */
-interface ClassicParam extends Param {
+export interface ClassicParam extends Param {
+  /** A group without a name is never filled from the current route. */
+  unnamed: boolean
+  /** A bare `*` keeps the slashes of the value that fills it. */
   asterisk: boolean
 }
 
@@ -50,6 +52,7 @@ function toParam({ name, prefix: separator, pattern, modifier }: Key, prefix: st
     pattern: asterisk ? '.*' : pattern === DEFAULT ? standard : pattern,
     optional: modifier === '?' || modifier === '*',
     repeat: modifier === '+' || modifier === '*',
+    unnamed: typeof name === 'number',
     asterisk,
   }
   return param
