@@ -15,7 +15,7 @@ export function keepingOtherPart(to: Location, from: Route): Location {
   return { query: from.query, hash: from.hash, ...to }
 }
 
-const OTHER_ROUTE = [
+export const OTHER_ROUTE = [
   // We give every path exactly one, so that it cannot leave the origin.
   'not one leading slash',
   // `..` up to the root gives the oracle a path that matches nothing. For us it is `/`.
@@ -25,9 +25,12 @@ const OTHER_ROUTE = [
 ]
 
 export function comparableLookups(trace: Observation[], oracle: Observation[]): Seen[] {
-  return trace.map(({ seen }, at) =>
-    oracle[at].notes.some((note) => OTHER_ROUTE.includes(note)) ? {} : seen,
-  )
+  return trace.map(({ seen }, at) => {
+    const { notes } = oracle[at]
+    if (notes.some((note) => note === 'other link' || OTHER_ROUTE.includes(note))) return {}
+    // Looking for an empty path asks the root's redirect function once more.
+    return notes.includes('root probed') ? { ...seen, redirects: null } : seen
+  })
 }
 
 /** After one of these the two routers are in different states. */
@@ -74,6 +77,7 @@ export function comparableJourney(trace: Observation[], oracle: Observation[]): 
   const kept: Seen[] = []
   let isShifted = false
   let isUrlStale = false
+  let hasOtherLink = false
   for (const [at, { seen }] of trace.entries()) {
     const { notes } = oracle[at]
     const travels = notes.includes('go')
@@ -82,8 +86,10 @@ export function comparableJourney(trace: Observation[], oracle: Observation[]): 
     // The oracle does not put the URL back when a back or forward ends in an error.
     if (travels && !notes.includes('arrived') && isShifted) isUrlStale = true
     else if (notes.includes('arrived')) isUrlStale = false
+    hasOtherLink = notes.includes('other link') || (hasOtherLink && !notes.includes('arrived'))
     kept.push({
       ...seen,
+      ...(hasOtherLink && { links: null }),
       events: callbacksLast(seen.events as string[]),
       ...(isShifted && { position: null }),
       // A first navigation that fails leaves our URL alone.

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module'
 import { isDeepStrictEqual } from 'node:util'
 import type VueRouter from 'vue-router3'
 import type { Route } from 'vue-router3'
+import { OTHER_ROUTE } from './differences'
 import { describeRoute } from './play/describe'
 
 const require = createRequire(import.meta.url)
@@ -47,6 +48,7 @@ export class OracleRouter extends Published {
         const count = this.marks.length
         const root = super.match('/')
         const loops = this.marks.splice(count).length
+        this.marks.push('root probed')
         if (loops || root.matched.length || root.path !== '/') this.marks.push('empty path')
       }
       return route
@@ -57,6 +59,15 @@ export class OracleRouter extends Published {
     } finally {
       reads = -Infinity
     }
+  }
+
+  /** Marks left here concern a link or a lookup, and no navigation. */
+  override resolve(...args: Parameters<VueRouter['resolve']>): ReturnType<VueRouter['resolve']> {
+    const count = this.marks.length
+    const resolved = super.resolve(...args)
+    const marks = this.marks.splice(count)
+    this.marks.push(...marks.map((mark) => (OTHER_ROUTE.includes(mark) ? 'other link' : mark)))
+    return resolved
   }
 
   override go(delta: number): void {

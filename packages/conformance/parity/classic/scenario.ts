@@ -100,6 +100,8 @@ export interface Journey {
   beforeResolve: Verdict[][]
   links: LinkSpec[]
   start: string
+  /** Guards let the first navigation pass, so that both histories begin alike. */
+  calmStart?: boolean
   steps: Step[]
 }
 

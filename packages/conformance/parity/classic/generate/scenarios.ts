@@ -102,5 +102,8 @@ export function journey(random: Random): Journey {
     Object.assign(route.component, behaviour(random, targets))
     if (route.side) Object.assign(route.side, behaviour(random, targets))
   }
-  return { options: options(random), routes, beforeEach, beforeResolve, links, start, steps }
+  const settings = options(random)
+  const calmStart = random.chance(0.8)
+  if (calmStart && settings.mode === 'abstract') steps.unshift({ act: 'push', to: start })
+  return { options: settings, routes, beforeEach, beforeResolve, links, start, calmStart, steps }
 }

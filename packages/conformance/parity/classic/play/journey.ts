@@ -35,6 +35,7 @@ export async function playJourney(
   const router = new Router(buildOptions(journey.options, journey.routes, stage))
   const pending = (): Route | undefined =>
     (router as { history?: { pending?: Route } }).history?.pending
+  stage.isCalm = () => !!journey.calmStart && router.currentRoute === Router.START_LOCATION
   stage.overtaken = (to) => pending() !== to
 
   const completed = (label: string) => (route?: Route) =>

@@ -15,6 +15,8 @@ export class Stage {
   readonly owed: (() => void)[] = []
   /** The routes that navigations have arrived at. */
   readonly arrived = new Set<Route>()
+  /** While this holds, guards pass and keep their verdicts for later. */
+  isCalm: () => boolean = () => false
   /** Tells whether another navigation has started since the one to this route. */
   overtaken: (to: Route) => boolean = () => false
 
@@ -30,7 +32,7 @@ export class Stage {
       self: { owner?: string } | undefined,
       ...[to, from, next]: Parameters<NavigationGuard>
     ): void => {
-      const { act, when, to: target }: Verdict = left.shift() ?? { act: 'pass' }
+      const { act, when, to: target }: Verdict = (!this.isCalm() && left.shift()) || { act: 'pass' }
       this.log(`${label} on ${self?.owner}: ${brief(from)} to ${brief(to)}`, kind)
       if (['abort', 'error', 'throw'].includes(act)) this.notes.push('refused')
       if (act === 'throw') throw new PlannedError(`${label} threw`)
