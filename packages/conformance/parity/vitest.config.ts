@@ -24,6 +24,8 @@ export default defineConfig({
   plugins: [secondCopy],
   define: { __DEV__: 'true', __VERSION__: "'source'" },
   resolve: {
+    // pnpm pairs vue-router 5 with this package's Vue 2. It needs the workspace's Vue 3.
+    dedupe: ['vue'],
     alias: [
       { find: /^vue-switchyard/, replacement: at(entry) },
       { find: '@switchyard/core', replacement: at('packages/core/src') },
@@ -33,7 +35,7 @@ export default defineConfig({
     name: 'parity',
     environment: 'jsdom',
     setupFiles: ['./shared/setup.ts'],
-    server: { deps: { inline: [/vue\.esm\.js/] } },
+    server: { deps: { inline: [/vue-router@5/, /vue\.esm\.js/] } },
     testTimeout: process.env.PARITY_SEEDS ? 0 : 120_000,
   },
 })
