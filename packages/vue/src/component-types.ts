@@ -1,20 +1,21 @@
 /** The two components as `h`, JSX and template checkers see them, on Vue 2.7 and 3. */
 import type { DefineComponent, VNode } from 'vue'
-import type { RawLocation, Route } from './classic/types'
-import type { LinkState } from './link/link'
+import type { useLink } from './composables'
 import type { LinkProps } from './link/props'
+import type { RouterLinkProps, RouterLinkSlotScope, RouterViewProps } from './modern/types'
+import type { SharedLocation, SharedRoute } from './modern/types/shared'
 
 type WithSlot<Props, SlotProps> = DefineComponent<Props> &
   (new () => { $slots: { default?(props: SlotProps): VNode[] } })
 
-/** The type of `<router-link>`. */
+/** The type of `<router-link>`. It has the props of both APIs. */
 export type RouterLinkComponent = WithSlot<
-  Omit<LinkProps, 'to'> & { to: RawLocation },
-  Omit<LinkState, 'route'> & { route: Route }
->
+  Omit<LinkProps & RouterLinkProps, 'to'> & { to: SharedLocation },
+  RouterLinkSlotScope & { route: SharedRoute }
+> & { useLink: typeof useLink }
 
 /** The type of `<router-view>`. */
 export type RouterViewComponent = WithSlot<
-  { name?: string },
-  { Component: VNode | undefined; route: Route }
+  RouterViewProps,
+  { Component: VNode; route: SharedRoute }
 >

@@ -4,25 +4,26 @@
  */
 import type { ClassicRouter } from '../classic/router'
 import type { NavigationGuard, Route } from '../classic/types'
+import type { OnVue2 } from '../typed/register'
 
 declare module 'vue/types/vue' {
   interface Vue {
     /** The app's router. */
-    $router: ClassicRouter
+    $router: OnVue2<'$router', ClassicRouter>
     /** The current route. Reactive. */
-    $route: Route
+    $route: OnVue2<'$route', Route>
   }
 }
 
 declare module 'vue/types/options' {
   interface ComponentOptions<V> {
     /** The router of the app whose root this is. */
-    router?: ClassicRouter
+    router?: OnVue2<'router', ClassicRouter>
     /** Runs before the instance exists. `next(vm => ...)` gets it later. */
-    beforeRouteEnter?: NavigationGuard<V>
+    beforeRouteEnter?: OnVue2<'beforeRouteEnter', NavigationGuard<V>, V>
     /** Runs when the route changes and this component stays. */
-    beforeRouteUpdate?: NavigationGuard<V>
+    beforeRouteUpdate?: OnVue2<'beforeRouteUpdate', NavigationGuard<V>, V>
     /** Runs before a navigation away from this component. */
-    beforeRouteLeave?: NavigationGuard<V>
+    beforeRouteLeave?: OnVue2<'beforeRouteLeave', NavigationGuard<V>, V>
   }
 }

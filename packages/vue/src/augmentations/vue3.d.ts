@@ -1,27 +1,40 @@
-/** Tells Vue 3's types about the router, and those of Vue 2.7's `defineComponent`. */
+/** Tells Vue 3's types about both APIs, and those of Vue 2.7. For the main entry. */
 import type { ClassicRouter } from '../classic/router'
-import type { NavigationGuard, Route } from '../classic/types'
 import type { RouterLinkComponent, RouterViewComponent } from '../component-types'
+import type { Router } from '../modern/types/router'
+import type { ComponentGuard, SharedRoute, SharedRouter } from '../modern/types/shared'
+import type { Configured } from '../typed/register'
+
+declare module '../typed/register' {
+  interface MainEntryTypes<Instance> {
+    router: ClassicRouter | Router
+    $router: SharedRouter
+    $route: SharedRoute
+    beforeRouteEnter: ComponentGuard<Instance>
+    beforeRouteUpdate: ComponentGuard<Instance>
+    beforeRouteLeave: ComponentGuard<Instance>
+  }
+}
 
 declare module 'vue' {
   interface ComponentCustomProperties {
     /** The app's router. */
-    $router: ClassicRouter
+    $router: Configured<'$router', SharedRouter>
     /** The current route. Reactive. */
-    $route: Route
+    $route: Configured<'$route', SharedRoute>
   }
 
   interface ComponentCustomOptions {
     /** Runs before the instance exists. `next(vm => ...)` gets it later. */
-    beforeRouteEnter?: NavigationGuard
+    beforeRouteEnter?: Configured<'beforeRouteEnter', ComponentGuard>
     /** Runs when the route changes and this component stays. */
-    beforeRouteUpdate?: NavigationGuard
+    beforeRouteUpdate?: Configured<'beforeRouteUpdate', ComponentGuard>
     /** Runs before a navigation away from this component. */
-    beforeRouteLeave?: NavigationGuard
+    beforeRouteLeave?: Configured<'beforeRouteLeave', ComponentGuard>
   }
 
   interface GlobalComponents {
-    RouterLink: RouterLinkComponent
-    RouterView: RouterViewComponent
+    RouterLink: Configured<'RouterLink', RouterLinkComponent>
+    RouterView: Configured<'RouterView', RouterViewComponent>
   }
 }

@@ -1,6 +1,8 @@
 /** The types of the classic API, under the names that vue-router 3 gives them. */
 import type { NavigationFailureType } from '@switchyard/core/navigation/failures'
 import type { RouteMeta } from '../meta'
+import type { CheckedLocation } from '../typed/classic'
+import type { HasTypedRoutes } from '../typed/register'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- apps compile against these loose types */
 
@@ -27,8 +29,8 @@ export interface Location {
   replace?: boolean
 }
 
-/** A URL, or a {@link Location}. */
-export type RawLocation = string | Location
+/** A URL, or a {@link Location}. With typed routes, its name and params are checked. */
+export type RawLocation = string | (HasTypedRoutes extends true ? CheckedLocation : Location)
 
 /** Where a route leads instead. */
 export type RedirectOption = RawLocation | ((to: Route) => RawLocation)

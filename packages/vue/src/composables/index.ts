@@ -1,37 +1,55 @@
 /** The composables, with their public types. They serve both APIs, on Vue 2.7 and 3. */
 import type { Guard } from '@switchyard/core/types'
+import type { ClassicRouter } from '../classic/router'
+import type { NavigationGuard as ClassicGuard } from '../classic/types'
 import type {
   NavigationGuard,
+  RouteMap,
+  SomeName,
+  WithDescendants,
   RouteLocationNormalizedLoaded,
   Router,
   UseLinkOptions,
   UseLinkReturn,
 } from '../modern/types'
+import type { ClassicRoute } from '../typed/classic'
+import type { ByApi } from '../typed/register'
 import { holdGuard } from './guards'
 import { createLiveLink } from './link'
 import { injectRoute, injectRouter } from './route'
 
+type Current<Name extends keyof RouteMap | SomeName> = ByApi<
+  ClassicRoute<Name>,
+  RouteLocationNormalizedLoaded<Name>
+>
+type Guarding = ByApi<ClassicGuard, NavigationGuard>
+
 /** The app's router. For `setup`. */
-export function useRouter(): Router {
+export function useRouter(): ByApi<ClassicRouter, Router> {
   return injectRouter('useRouter()') as Router
 }
 
+/** The current route, typed as the route with this name or one below it. The name is not checked at run time. */
+export function useRoute<Name extends keyof RouteMap>(name?: Name): Current<WithDescendants<Name>>
 /** The current route, as one reactive object. For `setup`. */
-export function useRoute(): RouteLocationNormalizedLoaded {
-  return injectRoute('useRoute()') as unknown as RouteLocationNormalizedLoaded
+export function useRoute(): Current<SomeName>
+export function useRoute(): unknown {
+  return injectRoute('useRoute()')
 }
 
 /** What `<router-link>` knows, for building a link of your own. The options may be refs. */
-export function useLink(options: UseLinkOptions): UseLinkReturn {
-  return createLiveLink(options as never) as unknown as UseLinkReturn
+export function useLink<Name extends keyof RouteMap | SomeName = SomeName>(
+  options: UseLinkOptions<Name>,
+): UseLinkReturn<Name> {
+  return createLiveLink(options as never) as unknown as UseLinkReturn<Name>
 }
 
 /** Guards leaving the page that the component is in. Returns a function that removes the guard. */
-export function onBeforeRouteLeave(guard: NavigationGuard): () => void {
+export function onBeforeRouteLeave(guard: Guarding): () => void {
   return holdGuard('leaveGuards', guard as unknown as Guard)
 }
 
 /** Guards navigations that keep the component's page. Returns a function that removes the guard. */
-export function onBeforeRouteUpdate(guard: NavigationGuard): () => void {
+export function onBeforeRouteUpdate(guard: Guarding): () => void {
   return holdGuard('updateGuards', guard as unknown as Guard)
 }

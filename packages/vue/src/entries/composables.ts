@@ -1,11 +1,48 @@
 /** `vue-switchyard/composables`: what `vue-router/composables` has, for Vue 2.7 and 3. */
-export {
-  onBeforeRouteLeave,
-  onBeforeRouteUpdate,
-  useLink,
-  useRoute,
-  useRouter,
-} from '../composables'
+import type { ComputedRef, Ref } from 'vue'
+import type { ClassicRouter } from '../classic/router'
+import type { NavigationGuard, RawLocation, Route } from '../classic/types'
+import * as composables from '../composables'
+import type { RouteMap, WithDescendants } from '../modern/types/route-map'
+import type { ClassicRoute } from '../typed/classic'
+
+/** What `useLink` takes. */
+export interface RouterLinkOptions {
+  to: RawLocation | Route | Readonly<Ref<RawLocation | Route>>
+  replace?: boolean | Readonly<Ref<boolean | undefined>>
+}
+
+interface Link {
+  route: ComputedRef<Route>
+  href: ComputedRef<string>
+  isActive: ComputedRef<boolean>
+  isExactActive: ComputedRef<boolean>
+  navigate(event?: MouseEvent): Promise<void>
+}
+
+interface UseRoute {
+  <Name extends keyof RouteMap>(name?: Name): ClassicRoute<WithDescendants<Name>>
+  (): Route
+}
+
+type AddGuard = (guard: NavigationGuard) => () => void
+
+// These are the main entry's functions, with the types of the classic API.
+
+/** The app's router. For `setup`. */
+export const useRouter = composables.useRouter as unknown as () => ClassicRouter
+
+/** The current route, as one reactive object. With typed routes, a name says which it is. */
+export const useRoute = composables.useRoute as unknown as UseRoute
+
+/** What `<router-link>` knows, for building a link of your own. */
+export const useLink = composables.useLink as unknown as (options: RouterLinkOptions) => Link
+
+/** Guards leaving the page that the component is in. Returns a function that removes the guard. */
+export const onBeforeRouteLeave = composables.onBeforeRouteLeave as unknown as AddGuard
+
+/** Guards navigations that keep the component's page. Returns a function that removes the guard. */
+export const onBeforeRouteUpdate = composables.onBeforeRouteUpdate as unknown as AddGuard
 
 /** Whether two sets of params are equal. A list of one value equals that value. */
 export function isSameRouteLocationParams(

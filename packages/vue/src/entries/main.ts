@@ -1,11 +1,15 @@
 /** `vue-switchyard`: for Vue 2.7 and 3. */
+import { isNavigationFailure as isFailure } from '@switchyard/core/navigation/failures'
+import { START_LOCATION as start } from '@switchyard/core/navigation/start-location'
 import { classicLink } from '../classic/components'
 import { ClassicRouter } from '../classic/router'
 import type { RouterOptions } from '../classic/types'
 import type { RouterLinkComponent, RouterViewComponent } from '../component-types'
 import { useLink } from '../composables'
 import { modernLink } from '../modern/components'
+import type { EitherOptions, NavigationFailure, SharedRoute } from '../modern/types/shared'
 import { adapter, createLink, View } from '../platform'
+import { defineRoutes as keepRoutes, type DefineRoutes } from '../typed/define-routes'
 
 export { createWebHashHistory } from '@switchyard/core/history/hash'
 export { createMemoryHistory } from '@switchyard/core/history/memory'
@@ -15,13 +19,18 @@ export { createRouterMatcher } from '../modern/matcher'
 export { parseQuery, stringifyQuery } from '../modern/query'
 export { createRouter } from '../modern/router'
 export * from './classic'
+export * from './main-types'
 export * from '../composables'
 export * from '../composables/keys'
 
 /** A router with the API of vue-router 3. */
 export default class Router extends ClassicRouter {
-  constructor(options: RouterOptions = {}) {
-    super(options, adapter)
+  declare static readonly isNavigationFailure: typeof isNavigationFailure
+
+  constructor(options?: RouterOptions)
+  constructor(options: EitherOptions)
+  constructor(options: RouterOptions | EitherOptions = {}) {
+    super(options as RouterOptions, adapter)
   }
 
   /** Called by `Vue.use(Router)`. */
@@ -37,3 +46,15 @@ export const RouterLink = /* @__PURE__ */ Object.assign(/* @__PURE__ */ createLi
 
 /** `<router-view>`: shows the current route's component. */
 export const RouterView = View as RouterViewComponent
+
+/** The current route until the first navigation is confirmed. */
+export const START_LOCATION = start as unknown as SharedRoute
+
+/** Whether a value is a navigation failure and, if `type` is given, one of that type. */
+export const isNavigationFailure = isFailure as unknown as (
+  value: unknown,
+  type?: number,
+) => value is NavigationFailure
+
+/** Gives the routes back, with a type that `Register` can read their names and params from. */
+export const defineRoutes = keepRoutes as DefineRoutes<SharedRoute>

@@ -1,13 +1,23 @@
 /** `vue-switchyard/vue2`: for Vue 2.6 and 2.7. It imports nothing from `vue`. */
+import { isNavigationFailure as isFailure } from '@switchyard/core/navigation/failures'
+import { START_LOCATION as start } from '@switchyard/core/navigation/start-location'
 import { classicLink } from '../classic/components'
 import { ClassicRouter } from '../classic/router'
-import type { RouterOptions } from '../classic/types'
+import type { NavigationFailure, Route, RouterOptions } from '../classic/types'
+import { defineRoutes as keepRoutes, type DefineRoutes } from '../typed/define-routes'
 import { createVue2Adapter } from '../vue2/adapter'
 import { lateCell } from '../vue2/cell'
 import { createLink } from '../vue2/link'
 import { RouterView as View } from '../vue2/view'
 
 export * from './classic'
+export type {
+  NavigationFailure,
+  NavigationGuard,
+  NavigationGuardNext,
+  RouteRecord,
+  RouterOptions,
+} from '../classic/types'
 
 const adapter = /* @__PURE__ */ createVue2Adapter(lateCell)
 
@@ -28,3 +38,15 @@ export const RouterLink: object = /* @__PURE__ */ createLink(classicLink)
 
 /** `<router-view>`: shows the current route's component. */
 export const RouterView: object = View
+
+/** The current route until the first navigation is confirmed. */
+export const START_LOCATION = start as Route
+
+/** Whether a value is a navigation failure and, if `type` is given, one of that type. */
+export const isNavigationFailure = isFailure as (
+  value: unknown,
+  type?: number,
+) => value is NavigationFailure
+
+/** Gives the routes back, with a type that `Register` can read their names and params from. */
+export const defineRoutes = keepRoutes as DefineRoutes<Route>

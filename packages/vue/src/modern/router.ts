@@ -16,6 +16,7 @@ import { adapter } from '../platform'
 import { touch } from '../scope'
 import { modernLink, modernView } from './components'
 import type { Router, RouterOptions } from './types'
+import type { Annotated, EitherOptions } from './types/shared'
 
 /** The options, in the engine's terms. */
 interface Settings extends MatchOptions, QueryOptions {
@@ -31,7 +32,9 @@ interface App {
 }
 
 /** Makes a router with the API of vue-router 4 and 5. */
-export function createRouter(options: RouterOptions): Router {
+export function createRouter(options: RouterOptions): Router
+export function createRouter<Options extends EitherOptions>(options: Annotated<Options>): Router
+export function createRouter(options: RouterOptions | EitherOptions): Router {
   const settings = options as unknown as Settings
   const history = settings?.history
   if (!history) throw routerError('NO_HISTORY')

@@ -1,4 +1,5 @@
 /** Turns the type of a route table into a map from names to paths and params. */
+import type { RouteParamsGeneric, RouteParamsRawGeneric } from '../modern/types/params'
 import type { ParamsOf, RawParamsOf } from './pattern'
 
 type Join<Parent extends string, Path extends string> = Path extends `/${string}`
@@ -18,7 +19,11 @@ type Placed<Route, Path extends string> =
       : never)
   | Flatten<ChildrenOf<Route>, Path>
 
-type ChildrenOf<Route> = Route extends { children: readonly (infer Child)[] } ? Child : never
+type ChildrenOf<Route> = Route extends { children: readonly (infer Child)[] }
+  ? unknown extends Child
+    ? never
+    : Child
+  : never
 
 /** The union of the named routes among `Route` and its descendants. */
 type Flatten<Route, Parent extends string> = Route extends { path: infer Path extends string }
@@ -29,25 +34,21 @@ type Flatten<Route, Parent extends string> = Route extends { path: infer Path ex
 
 type Loosely<Path> = Path extends `/${string}` ? Path : string
 
-interface Named {
-  name: string | symbol
-  path: string
-  children: unknown
-}
+type NameOf<Route> = Route extends { name: infer Name extends string | symbol } ? Name : never
 
-type NamesIn<Routes> = Extract<Flatten<Routes, '/'>, Named>['name']
+type InfoOf<Route> = Route extends { path: infer Path extends string; children: infer Children }
+  ? {
+      name: NameOf<Route>
+      path: Path
+      params: string extends Path ? RouteParamsGeneric : ParamsOf<Path>
+      paramsRaw: string extends Path ? RouteParamsRawGeneric : RawParamsOf<Path>
+      childrenNames: NameOf<Flatten<Children, '/'>>
+    }
+  : never
 
-interface InfoOf<Route extends Named> {
-  name: Route['name']
-  path: Route['path']
-  params: string extends Route['path'] ? Record<string, string | string[]> : ParamsOf<Route['path']>
-  paramsRaw: string extends Route['path']
-    ? Record<string, string | number | null | undefined | (string | number)[]>
-    : RawParamsOf<Route['path']>
-  childrenNames: NamesIn<Route['children']>
-}
+type ByName<All> = { [Route in All as NameOf<Route>]: InfoOf<Route> }
 
 /** The route map of what `defineRoutes` returned. */
 export type RouteMapOf<Routes> = Routes extends readonly (infer Route)[]
-  ? { [R in Extract<Flatten<Route, '/'>, Named> as R['name']]: InfoOf<R> }
+  ? ByName<Flatten<Route, '/'>>
   : never

@@ -27,7 +27,7 @@ export type Configured<Key extends string, Default> = Key extends keyof TypesCon
   : Default
 
 /** Chooses by the API that the app has registered. */
-export type ByApi<Classic, Modern, Unknown> = Register extends { api: 'classic' }
+export type ByApi<Classic, Modern, Unknown = Modern> = Register extends { api: 'classic' }
   ? Classic
   : Register extends { api: 'modern' }
     ? Modern
@@ -39,3 +39,16 @@ export type HasTypedRoutes = 'routes' extends keyof Register
   : 'RouteNamedMap' extends keyof TypesConfig
     ? true
     : false
+
+/**
+ * What the main entry wants on a Vue 2 instance. Both entries share one augmentation of Vue 2,
+ * because two that disagreed would be an error in an app that imports both.
+ */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- the augmentation uses it
+export interface MainEntryTypes<Instance> {}
+
+/** The type of something on a component: the app's choice, the main entry's, or else `Classic`. */
+export type OnVue2<Key extends string, Classic, Instance = unknown> = Configured<
+  Key,
+  Key extends keyof MainEntryTypes<Instance> ? MainEntryTypes<Instance>[Key] : Classic
+>
