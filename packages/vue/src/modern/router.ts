@@ -51,7 +51,7 @@ export function createRouter(options: RouterOptions | EitherOptions): Router {
 
   function travel(location: RawLocation, replaces?: boolean): Promise<NavigationFailure | void> {
     const to = resolve(location, navigator.route)
-    const { replace, force, state } = Object(location) as Location
+    const { replace, force, state }: Location = typeof location === 'string' ? {} : location
     return new Promise((settle, onError) =>
       navigator.navigate(to, {
         type: replaces || replace === true ? 'replace' : 'push',

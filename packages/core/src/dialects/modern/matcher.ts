@@ -82,13 +82,11 @@ export function createModernMatcher(
 export function readParams(keys: Param[], { values }: Pick<Match, 'values'>): Params {
   const params: Params = {}
   keys.forEach((key, at) => {
+    const { name, optional, repeatable } = key as ModernParam
     const value = values[at + 1] ?? ''
-    if (!value && key.optional) return
-    setOwn<unknown>(
-      params,
-      key.name,
-      value && (key as ModernParam).repeatable ? value.split('/') : value,
-    )
+    // Of two params with one name, the later has the last word.
+    if (!value && optional) delete params[name]
+    else setOwn<unknown>(params, name, value && repeatable ? value.split('/') : value)
   })
   return params
 }

@@ -48,7 +48,7 @@ export function modernNavigation(
 
     // The caller of a navigation waits for the end of its redirects.
     follow(request, location, to, _from, by) {
-      const { replace, state } = Object(location) as Location
+      const { replace, state }: Location = typeof location === 'string' ? {} : location
       const { type, force, redirectedFrom } = request
       const isPop = type === 'pop'
       // After back or forward a guard pushes, unless the table has rewritten that entry already.
