@@ -13,8 +13,11 @@ export function describeRecord(record: RouteRecord | RouteRecordPublic): object 
   }
 }
 
-/** Vue 2 gives the arrays that it observes a prototype of its own. */
-const plain = (values: object): object => structuredClone({ ...values })
+/** Vue gives the arrays that it observes a prototype of its own, or a proxy. */
+const plain = (values: object): object =>
+  Object.fromEntries(
+    Object.entries(values).map(([key, value]) => [key, Array.isArray(value) ? [...value] : value]),
+  )
 
 export function describeRoute(route: Route): object {
   const { path, fullPath, name, hash, redirectedFrom } = route
