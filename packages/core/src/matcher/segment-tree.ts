@@ -29,9 +29,11 @@ function markOf({ repeat, pattern }: Param): string {
 
 /** The list in which an item with this pattern belongs. */
 export function bucketFor<T>(root: SegmentTree<T>, tokens: Token[], toTheEnd: boolean): T[] {
+  // A pattern that need only match the start of a path may stop anywhere, even within a segment.
+  if (!toTheEnd) return (root.open ??= [])
   const shape = tokens.map((token) => (isParam(token) ? token.prefix + markOf(token) : token))
   let node = root
-  for (const segment of foldPath(shape.join('') + (toTheEnd ? '' : OPEN)).split('/')) {
+  for (const segment of foldPath(shape.join('')).split('/')) {
     if (segment.includes(OPEN)) return (node.open ??= [])
     if (segment.includes(DYNAMIC)) node = node.dynamic ??= {}
     else if (segment) {

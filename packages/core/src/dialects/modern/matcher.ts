@@ -84,9 +84,8 @@ export function readParams(keys: Param[], { values }: Pick<Match, 'values'>): Pa
   keys.forEach((key, at) => {
     const { name, optional, repeatable } = key as ModernParam
     const value = values[at + 1] ?? ''
-    // Of two params with one name, the later has the last word.
-    if (!value && optional) delete params[name]
-    else setOwn<unknown>(params, name, value && repeatable ? value.split('/') : value)
+    if (!value && optional) return
+    setOwn<unknown>(params, name, value && repeatable ? value.split('/') : value)
   })
   return params
 }
