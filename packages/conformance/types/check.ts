@@ -2,9 +2,11 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import ts from 'typescript'
 
+const bundler = { module: 'esnext', moduleResolution: 'bundler' }
+
 /** How projects resolve modules, and the extension that makes a file an ES or CommonJS module. */
 const setups = {
-  bundler: { module: 'esnext', moduleResolution: 'bundler', extension: '.ts' },
+  bundler: { ...bundler, extension: '.ts' },
   node10: { module: 'commonjs', moduleResolution: 'node10', extension: '.ts' },
   'node16 import': { module: 'node16', moduleResolution: 'node16', extension: '.mts' },
   'node16 require': { module: 'node16', moduleResolution: 'node16', extension: '.cts' },
@@ -21,9 +23,25 @@ export function check(project: string, setup: Setup, entry: string, fixtures: st
   const files = fixtures.map((name) => {
     const source = readFileSync(join(import.meta.dirname, 'fixtures', `${name}.ts`), 'utf8')
     const file = join(project, name + extension)
-    writeFileSync(file, source.replaceAll(`'vue-switchyard'`, `'${entry}'`))
+    writeFileSync(file, source.replace(/(?<=')vue-switchyard(?='|\/composables)/g, entry))
     return file
   })
+  return compile(project, files, modules)
+}
+
+/** The names, of values and of types, that a package exports. */
+export function exportsOf(project: string, entry: string) {
+  const file = join(project, 'exports.ts')
+  writeFileSync(file, `export * from '${entry}'`)
+  const { options } = ts.convertCompilerOptionsFromJson({ ...bundler, noLib: true, types: [] }, project)
+  const program = ts.createProgram([file], options)
+  const checker = program.getTypeChecker()
+  const module = checker.getSymbolAtLocation(program.getSourceFile(file)!)!
+  return checker.getExportsOfModule(module).map(({ name }) => name)
+}
+
+/** Gives the errors in some files of a project, and in the packages that lie within it. */
+export function compile(project: string, files: string[], modules: object = bundler) {
   const { options } = ts.convertCompilerOptionsFromJson(
     { ...modules, strict: true, target: 'es2020', types: [], noEmit: true },
     project,

@@ -1,6 +1,7 @@
 /** The types of the classic API, under the names that vue-router 3 gives them. */
 import type { NavigationFailureType } from '@switchyard/core/navigation/failures'
 import type { RouteMeta } from '../meta'
+import type { RouterPlugin } from '../plugins/plugin'
 import type { CheckedLocation } from '../typed/classic'
 import type { HasTypedRoutes } from '../typed/register'
 
@@ -120,7 +121,7 @@ export interface RouteRecord {
   instances: Dictionary<any>
   /** What `beforeRouteEnter` left to be called with those instances. */
   enterCallbacks: Dictionary<((instance: any) => unknown)[] | undefined>
-  redirect?: RedirectOption
+  redirect?: string | Location | ((to: Route) => RawLocation)
   /** For an alias: the pattern of the route that it shows. */
   matchAs?: string
   meta: RouteMeta
@@ -149,6 +150,8 @@ export type PositionResult =
 /** The options of `new Router()`. */
 export interface RouterOptions {
   routes?: RouteConfig[]
+  /** Such as `[pageCache(), scrollRestoration()]`. */
+  plugins?: readonly RouterPlugin[]
   /** `'hash'` by default, and always `'abstract'` where there is no window. */
   mode?: RouterMode
   /** Has no effect: every supported browser has the History API. */

@@ -16,7 +16,7 @@ import type { ClassicRoute } from '../typed/classic'
 import type { ByApi } from '../typed/register'
 import { holdGuard } from './guards'
 import { createLiveLink } from './link'
-import { injectRoute, injectRouter } from './route'
+import { injectPageRoute, injectRouter } from './route'
 
 type Current<Name extends keyof RouteMap | SomeName> = ByApi<
   ClassicRoute<Name>,
@@ -30,11 +30,11 @@ export function useRouter(): ByApi<ClassicRouter, Router> {
 }
 
 /** The current route, typed as the route with this name or one below it. The name is not checked at run time. */
-export function useRoute<Name extends keyof RouteMap>(name?: Name): Current<WithDescendants<Name>>
+export function useRoute<Name extends keyof RouteMap>(name: Name): Current<WithDescendants<Name>>
 /** The current route, as one reactive object. For `setup`. */
 export function useRoute(): Current<SomeName>
 export function useRoute(): unknown {
-  return injectRoute('useRoute()')
+  return injectPageRoute('useRoute()')
 }
 
 /** What `<router-link>` knows, for building a link of your own. The options may be refs. */

@@ -15,3 +15,4 @@ export type {
 } from '../classic/types'
 export type { RouteMeta } from '../meta'
 export type { Register, TypesConfig } from '../typed/register'
+export type { RouterPlugin } from '../plugins/plugin'

@@ -21,7 +21,7 @@ interface Link {
 }
 
 interface UseRoute {
-  <Name extends keyof RouteMap>(name?: Name): ClassicRoute<WithDescendants<Name>>
+  <Name extends keyof RouteMap>(name: Name): ClassicRoute<WithDescendants<Name>>
   (): Route
 }
 

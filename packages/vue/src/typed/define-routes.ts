@@ -6,6 +6,14 @@ import type { RouteMeta } from '../meta'
 /** Any string. The literal beside it makes the compiler keep the literals that it is given. */
 type Literal = '' | (string & {})
 
+declare const example: unique symbol
+
+/** Any symbol, kept apart from the others in the same way. */
+type UniqueSymbol = typeof example | (symbol & { unique?: never })
+
+/** Any array. The empty one makes the compiler infer a tuple, and so not compare its items. */
+type Tuple<Item> = readonly Item[] | readonly []
+
 type Answer = string | boolean | object | void | ((vm: any) => unknown)
 type Guard<Route> = (to: Route, from: Route, next: (answer?: Answer) => void) => unknown
 type Props<Route> = boolean | object | ((to: Route) => unknown)
@@ -19,21 +27,18 @@ type Props<Route> = boolean | object | ((to: Route) => unknown)
  */
 export interface RouteDeclaration<Route> extends PathToRegexpOptions {
   path: Literal
-  name?: Literal | symbol
+  name?: Literal | UniqueSymbol
   alias?: string | readonly string[]
   component?: object | null
   components?: Record<string, object> | null
   props?: Props<Route> | Record<string, Props<Route>>
   redirect?: string | object | ((to: Route, from: Route) => unknown)
-  beforeEnter?: object | Guard<Route> | Guard<Route>[]
+  beforeEnter?: object | Guard<Route> | Tuple<Guard<Route>>
   meta?: RouteMeta
-  children?: RouteDeclarations<Route>
+  children?: Tuple<RouteDeclaration<Route>>
   caseSensitive?: boolean
   pathToRegexpOptions?: PathToRegexpOptions
 }
-
-/** The empty tuple makes the compiler infer tuples, whose items it need not compare to each other. */
-type RouteDeclarations<Route> = readonly RouteDeclaration<Route>[] | readonly []
 
 /** A route that both APIs accept, and whose type remembers how it was declared. */
 export interface DefinedRoute<Declared> {
@@ -46,7 +51,7 @@ export interface DefinedRoute<Declared> {
 }
 
 /** The type of `defineRoutes`, where guards and redirects get a `Route`. */
-export type DefineRoutes<Route> = <Routes extends RouteDeclarations<Route>>(
+export type DefineRoutes<Route> = <Routes extends Tuple<RouteDeclaration<Route>>>(
   routes: Routes,
 ) => DefinedRoute<Routes[number]>[]
 

@@ -6,7 +6,7 @@ import type {
   NavigationGuardNextCallback,
   NavigationGuardWithThis,
 } from './guards'
-import type { RouteLocationRaw } from './locations'
+import type { RouteLocationNamedRaw, RouteLocationPathRaw, RouteLocationRaw } from './locations'
 import type { RouteRecordNameGeneric } from './route-map'
 import type {
   RouteLocation,
@@ -25,9 +25,10 @@ type MaybeLazy = RouteComponent | (() => Promise<RouteComponent | { default: Rou
 type ViewProps =
   boolean | Record<string, any> | ((to: RouteLocationNormalized) => Record<string, any>)
 
+type Redirector = (to: RouteLocation, from: RouteLocationNormalizedLoaded) => RouteLocationRaw
+
 /** Where a route leads instead. */
-export type RouteRecordRedirectOption =
-  RouteLocationRaw | ((to: RouteLocation, from: RouteLocationNormalizedLoaded) => RouteLocationRaw)
+export type RouteRecordRedirectOption = RouteLocationRaw | Redirector
 
 /** How patterns are matched. */
 export interface PathParserOptions {
@@ -111,7 +112,8 @@ export interface RouteRecordNormalized {
   name: RouteRecordNameGeneric
   components: Record<string, MaybeLazy> | null | undefined
   props: Record<string, ViewProps>
-  redirect: RouteRecordRedirectOption | undefined
+  /** Unchecked, so that a component in the table can read `matched` without a circular type. */
+  redirect: string | RouteLocationNamedRaw | RouteLocationPathRaw | Redirector | undefined
   beforeEnter: DeclaredRoute['beforeEnter']
   meta: RouteMeta
   /** As they were declared. */

@@ -1,4 +1,5 @@
 /** The modern router and its options. */
+import type { RouterPlugin } from '../../plugins/plugin'
 import type { RouterHistory } from '@switchyard/core/history/types'
 import type { Navigation } from '@switchyard/core/navigation/journey'
 import type { ShallowRef } from 'vue'
@@ -47,6 +48,8 @@ export interface RouterOptions extends PathParserOptions {
   /** From `createWebHistory`, `createWebHashHistory` or `createMemoryHistory`. */
   history: RouterHistory
   routes: readonly RouteRecordRaw[]
+  /** Such as `[pageCache(), scrollRestoration()]`. */
+  plugins?: readonly RouterPlugin[]
   scrollBehavior?: RouterScrollBehavior
   /** Gets the query without its `?`. */
   parseQuery?: (search: string) => Partial<LocationQuery>

@@ -1,0 +1,61 @@
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, inject, test } from 'vitest'
+import { withVue } from '../package/support/project'
+import { check, compile } from './check'
+
+const installed = inject('installed')
+const modern = ['same', 'typed-modern', 'typed-page']
+const classic = ['same', 'typed-classic', 'typed-classic-setup']
+
+test.for([
+  ['3', 'vue-switchyard', modern],
+  ['2.7', 'vue-router', modern],
+  ['3', 'vue-router', classic],
+  ['2.7', 'vue-switchyard', classic],
+  ['2.6', 'vue-switchyard/vue2', ['typed-classic']],
+] as const)('on Vue %s, %s checks %s', ([vue, entry, fixtures]) => {
+  expect(check(withVue(installed, vue), 'bundler', entry, [...fixtures])).toBe('')
+})
+
+const leaf = (n: number) =>
+  `{ path: 'page${n}/:id${n}(\\\\d+)/:tab?', name: 'r${n}', component: () => Promise.resolve({}), beforeEnter: (to) => !to.hash }`
+const range = (length: number) => Array.from({ length }, (_, index) => index)
+
+/** 250 routes at the top, and 25 parents with 9 children each. */
+const table = [
+  ...range(250).map(leaf),
+  ...range(25).map((parent) => {
+    const children = range(9).map((child) => leaf(250 + parent * 9 + child))
+    return `{ path: '/area${parent}/:org', name: 'area${parent}', children: [${children}] }`
+  }),
+]
+
+test('500 routes are checked on both APIs', () => {
+  const project = withVue(installed, '3')
+  const uses = (router: string) => `
+    ${router}.push({ name: 'r0', params: { id0: 1 } })
+    ${router}.resolve({ name: 'r474', params: { org: 'a', id474: 1, tab: 'b' } })
+    ${router}.replace({ query: { page: '2' } })
+    // @ts-expect-error
+    ${router}.push({ name: 'r475' })
+    // @ts-expect-error
+    ${router}.push({ name: 'r474', params: { org: 'a', id474: 1, id473: 1 } })`
+  const file = join(project, 'large.ts')
+  writeFileSync(
+    file,
+    `import { defineComponent, h } from 'vue'
+    import Router, { createMemoryHistory, createRouter, defineRoutes, RouterLink, useRoute } from 'vue-switchyard'
+    const routes = defineRoutes([${table.join(',\n')}])
+    declare module 'vue-switchyard' { interface Register { routes: typeof routes } }
+    const classic = new Router({ routes })
+    const modern = createRouter({ history: createMemoryHistory(), routes })
+    ${uses('classic')}
+    ${uses('modern')}
+    defineComponent({ mounted() { ${uses('this.$router')}
+ this.$route.matched[0].redirect } })
+    h(RouterLink, { to: { name: 'r9', params: { id9: 1 } } })
+    export const org: string = useRoute('area24').params.org`,
+  )
+  expect(compile(project, [file])).toBe('')
+})
