@@ -1,9 +1,12 @@
 /** Ties a navigator to Vue: mirrors its state into reactive cells, and counts the apps that use it. */
+import { createHooks, type Hooks } from '@switchyard/core/hooks'
 import type { Navigation } from '@switchyard/core/navigation/journey'
 import type { Navigator } from '@switchyard/core/navigation/navigator'
 import type { Adapter, Cell } from './adapter'
 import type { LinkRules } from './link/rules'
+import { attachPlugins } from './plugins/plugin'
 import { createScope, showRoute, type Scope } from './scope'
+import type { Keeper } from './view/keeper'
 import type { ViewRules } from './view/page'
 
 /** What an API decides about the components. */
@@ -27,12 +30,20 @@ export interface Binding {
   readonly table: Cell<number>
   /** Root instances on Vue 2, apps on Vue 3. */
   readonly apps: unknown[]
+  /** An app takes up the router, and has rendered nothing yet. */
+  readonly onApp: Hooks<(app: unknown) => void>
+  keeper?: Keeper
 }
 
 /** A registered symbol, so that an ESM and a CommonJS copy of the package understand each other. */
 const BINDING = /* @__PURE__ */ Symbol.for('switchyard.binding')
 
-export function bind(router: object, navigator: Navigator, adapter: Adapter, api: Api): Binding {
+export function bind(
+  router: { options: { plugins?: unknown } },
+  navigator: Navigator,
+  adapter: Adapter,
+  api: Api,
+): Binding {
   const { cell } = adapter
   const binding: Binding = {
     router,
@@ -44,6 +55,7 @@ export function bind(router: object, navigator: Navigator, adapter: Adapter, api
     canGoBack: cell(navigator.canGoBack),
     table: cell(0),
     apps: [],
+    onApp: createHooks(),
   }
   navigator.hooks.change.add(() => {
     binding.navigation.value = navigator.navigation
@@ -52,6 +64,7 @@ export function bind(router: object, navigator: Navigator, adapter: Adapter, api
   })
   // `__v_skip` keeps Vue from wrapping a router that an app puts in its state.
   Object.defineProperties(router, { [BINDING]: { value: binding }, __v_skip: { value: true } })
+  attachPlugins(binding, router.options.plugins)
   return binding
 }
 
@@ -60,7 +73,8 @@ export function bindingOf(router: unknown): Binding | undefined {
   return (router as { [BINDING]?: Binding } | undefined)?.[BINDING]
 }
 
-export function attachApp({ apps, api }: Binding, app: unknown): void {
+export function attachApp({ apps, api, onApp }: Binding, app: unknown): void {
+  for (const hook of onApp.list) hook(app)
   if (apps.push(app) === 1) api.start()
 }
 

@@ -7,7 +7,7 @@ import { takeClick, withViewTransition } from '../link/clicks'
 import { externalState } from '../link/link'
 import type { LinkTarget } from '../link/rules'
 import { modernLink } from '../modern/components'
-import { injectRoute, injectRouter } from './route'
+import { injectPageRoute, injectRouter } from './route'
 
 type MaybeRef<T> = T | Ref<T>
 
@@ -29,7 +29,7 @@ type Travel = Record<'push' | 'replace', (to: unknown) => Promise<unknown> | und
 
 export function createLiveLink(options: Options): LiveLink {
   const router = injectRouter('useLink()')
-  const current = injectRoute('useLink()')
+  const current = injectPageRoute('useLink()')
   const rules = bindingOf(router)?.api.link ?? modernLink
   const to = (): RawLocation => unref(options.to)
 
@@ -44,7 +44,8 @@ export function createLiveLink(options: Options): LiveLink {
     computed(() => !!target.value && modernLink[name](target.value, current, { to: to() }))
 
   return {
-    route: computed(() => state().route),
+    // A classic route has no `href` of its own, and Vuetify looks for it there.
+    route: computed(() => ({ ...state().route, href: state().href })),
     href: computed(() => state().href),
     isActive: test('isActive'),
     isExactActive: test('isExactActive'),

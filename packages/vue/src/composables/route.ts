@@ -1,6 +1,6 @@
 import { routerError } from '@switchyard/core/diagnostics/report'
 import type { Route } from '@switchyard/core/types'
-import { getCurrentInstance, inject } from 'vue'
+import { getCurrentInstance, inject, version } from 'vue'
 import { bindingOf } from '../binding'
 import { routeLocationKey, routerKey } from '../keys'
 import { liveRouteOf } from '../provisions'
@@ -25,4 +25,12 @@ export function injectRoute(user: string): Route {
   const binding = bindingOf(injectRouter(user))
   if (!binding) throw routerError('NO_ROUTER', user)
   return liveRouteOf(binding.scope.route)
+}
+
+/** As `injectRoute`, but under `pageCache` it stays with the page that the component is in. */
+export function injectPageRoute(user: string): Route {
+  const instance = getCurrentInstance()
+  const keeper = bindingOf(findRouter())?.keeper
+  const own = instance && keeper?.routeOf((version < '3' ? instance.proxy : instance) as never)
+  return own ? liveRouteOf(own) : injectRoute(user)
 }

@@ -7,8 +7,14 @@ import type { RouterOptions } from '../classic/types'
 import type { RouterLinkComponent, RouterViewComponent } from '../component-types'
 import { useLink } from '../composables'
 import { modernLink } from '../modern/components'
-import type { EitherOptions, NavigationFailure, SharedRoute } from '../modern/types/shared'
-import { adapter, createLink, View } from '../platform'
+import type {
+  EitherOptions,
+  NavigationFailure,
+  SharedLocation,
+  SharedRoute,
+} from '../modern/types/shared'
+import { adapter, createCacheDriver, createLink, View } from '../platform'
+import * as cache from '../plugins/page-cache'
 import { defineRoutes as keepRoutes, type DefineRoutes } from '../typed/define-routes'
 
 export { createWebHashHistory } from '@switchyard/core/history/hash'
@@ -58,3 +64,15 @@ export const isNavigationFailure = isFailure as unknown as (
 
 /** Gives the routes back, with a type that `Register` can read their names and params from. */
 export const defineRoutes = keepRoutes as DefineRoutes<SharedRoute>
+
+/** What `meta.keepAlive` takes. */
+export type KeepAlivePolicy = cache.KeepAlivePolicy<SharedRoute>
+/** What `pageCache` gives: the plugin, and the handle on its cache. */
+export type PageCache = cache.PageCache<SharedRoute, SharedLocation>
+/** A page that `pageCache` keeps. */
+export type PageCacheEntry = cache.PageCacheEntry<SharedRoute>
+
+/** A plugin that decides, by `meta.keepAlive`, which pages a `<keep-alive>` around a view keeps. */
+export function pageCache(options?: cache.PageCacheOptions<SharedRoute>): PageCache {
+  return cache.createPageCache(createCacheDriver, options as never) as unknown as PageCache
+}

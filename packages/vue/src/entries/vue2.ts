@@ -3,11 +3,13 @@ import { isNavigationFailure as isFailure } from '@switchyard/core/navigation/fa
 import { START_LOCATION as start } from '@switchyard/core/navigation/start-location'
 import { classicLink } from '../classic/components'
 import { ClassicRouter } from '../classic/router'
-import type { NavigationFailure, Route, RouterOptions } from '../classic/types'
+import type { NavigationFailure, RawLocation, Route, RouterOptions } from '../classic/types'
+import * as cache from '../plugins/page-cache'
 import { defineRoutes as keepRoutes, type DefineRoutes } from '../typed/define-routes'
 import { createVue2Adapter } from '../vue2/adapter'
 import { lateCell } from '../vue2/cell'
 import { createLink } from '../vue2/link'
+import { createDriver as createCacheDriver } from '../vue2/page-cache'
 import { RouterView as View } from '../vue2/view'
 
 export * from './classic'
@@ -50,3 +52,15 @@ export const isNavigationFailure = isFailure as (
 
 /** Gives the routes back, with a type that `Register` can read their names and params from. */
 export const defineRoutes = keepRoutes as DefineRoutes<Route>
+
+/** What `meta.keepAlive` takes. */
+export type KeepAlivePolicy = cache.KeepAlivePolicy<Route>
+/** What `pageCache` gives: the plugin, and the handle on its cache. */
+export type PageCache = cache.PageCache<Route, RawLocation>
+/** A page that `pageCache` keeps. */
+export type PageCacheEntry = cache.PageCacheEntry<Route>
+
+/** A plugin that decides, by `meta.keepAlive`, which pages a `<keep-alive>` around a view keeps. */
+export function pageCache(options?: cache.PageCacheOptions<Route>): PageCache {
+  return cache.createPageCache(createCacheDriver, options as never) as unknown as PageCache
+}

@@ -98,7 +98,8 @@ function mayHaveMoved(props: LinkProps, target: LinkTarget, to: Route, from: Rou
   const borrows = (key: string): boolean =>
     to.params[key] !== from.params[key] && params?.[key] === undefined
   return (
-    target.route.matched.some((record) => /[:*(]/.test(record.path)) &&
+    (!!target.route.redirectedFrom ||
+      target.route.matched.some(({ path }) => /[:*(]/.test(path))) &&
     (Object.keys(to.params).some(borrows) || Object.keys(from.params).some(borrows))
   )
 }

@@ -58,7 +58,8 @@ export function install(Vue: VueConstructor, link: LinkRules): void {
     },
     $route: {
       get(this: Instance): unknown {
-        return this._routerRoot?._route
+        const root = this._routerRoot
+        return bindingOf(root?._router)?.keeper?.routeOf(this as never)?.value ?? root?._route
       },
     },
   })

@@ -19,6 +19,9 @@ export interface VNodeData {
 
 export interface VNode {
   tag?: string
+  key?: unknown
+  context?: Instance
+  componentOptions?: object
   data?: VNodeData
   children?: VNode[]
   componentInstance?: Instance
@@ -31,7 +34,7 @@ export type Slot = ((props: object) => VNode[] | undefined) & { proxy?: boolean 
 export type CreateElement = (tag?: unknown, data?: VNodeData, children?: unknown) => VNode
 
 export interface Instance {
-  $options: { router?: object; parent?: Instance }
+  $options: { name?: string; router?: object; parent?: Instance }
   $parent?: Instance
   $vnode?: VNode
   $slots: Record<string, VNode[] | undefined>
@@ -40,6 +43,8 @@ export interface Instance {
   $route?: Route
   $createElement: CreateElement
   $forceUpdate(): void
+  $destroy(): void
+  $once(event: string, callback: () => void): void
   $watch(source: () => unknown, callback: () => void): void
   /** Libraries read these three. */
   _routerRoot: Instance
@@ -47,6 +52,7 @@ export interface Instance {
   _route?: Route
   _provided?: Record<symbol, unknown>
   _vnode?: VNode
+  _isDestroyed?: boolean
 }
 
 export interface FunctionalContext<Props> {

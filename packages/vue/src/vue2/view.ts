@@ -9,6 +9,7 @@ import { bindingOf } from '../binding'
 import { routerViewLocationKey, viewDepthKey } from '../keys'
 import { isBehind, routeForLevel, type Scope } from '../scope'
 import { renderIfScoped } from '../slots'
+import type { Keeper } from '../view/keeper'
 import { levelAt, pageAt, warnOfCacheProps, withRouteAttribute } from '../view/page'
 import { viewProps, type ViewProps } from '../view/props'
 import { outerPageOf, renderPage } from './pages'
@@ -54,7 +55,8 @@ function render(_: CreateElement, context: FunctionalContext<ViewProps>): VNode 
   // The owner's, so that named slots reach the page.
   const h = owner.$createElement
   const scope = scopeOf(owner)
-  const rules = bindingOf(owner.$router)?.api.view ?? {}
+  const binding = bindingOf(owner.$router)
+  const rules = binding?.api.view ?? {}
   const { level, pinned: inherited } = placeOf(owner)
   const pinned = (!rules.passesRoute && props.route) || inherited
   if (!scope && !pinned) throw routerError('NO_ROUTER', '<router-view>')
@@ -65,19 +67,19 @@ function render(_: CreateElement, context: FunctionalContext<ViewProps>): VNode 
   const page = found && { ...found, route, isPinned: !!pinned }
   const attrs = withRouteAttribute(data.attrs, props.route, rules)
 
+  function show(pageData: VNodeData, content?: VNode[]): VNode {
+    const node = page && renderPage(h, page, rules, pageData, content)
+    const keeper = binding?.keeper as Keeper<VNode> | undefined
+    return (node && keeper && !pinned ? keeper.mark(node, page, route, scope!) : node) ?? h()
+  }
+
   const slot = data.scopedSlots?.default
   if (slot && !slot.proxy) {
     const slotProps = {
       Component: page && {
         functional: true,
         render(_: CreateElement, inner: FunctionalContext<unknown>): VNode {
-          return renderPage(
-            h,
-            page,
-            rules,
-            mergeData({ ...data, attrs }, inner.data),
-            inner.children,
-          )
+          return show(mergeData({ ...data, attrs }, inner.data), inner.children)
         },
       },
       get route(): Route {
@@ -88,7 +90,7 @@ function render(_: CreateElement, context: FunctionalContext<ViewProps>): VNode 
     if (own) return own.nodes
   }
   const key = scope?.parent ? steadyKey(owner, scope, props.name, data.key) : data.key
-  return page ? renderPage(h, page, rules, { ...data, attrs, key }, children) : h()
+  return show({ ...data, attrs, key }, children)
 }
 
 export const RouterView = { name: 'RouterView', functional: true, props: viewProps, render }

@@ -1,3 +1,4 @@
+import { isObject } from '@switchyard/core/values'
 import { h, type VNode } from 'vue'
 
 /** A copy of a node with more props. Vue 2.7 has no `cloneVNode` to import, but `h` does the same. */
@@ -13,4 +14,26 @@ export function flatten(nodes: unknown): VNode[] {
     .flatMap((node) =>
       typeof node.type === 'symbol' && Array.isArray(node.children) ? flatten(node.children) : node,
     )
+}
+
+/**
+ * Visits each node of a tree. A default slot renders later, so its nodes are visited then. The proxy
+ * keeps the marks that Vue's compiler puts on a slot.
+ */
+export function visitNodes(tree: unknown, visit: (node: VNode) => void): void {
+  const slots = tree as { default?: (...given: unknown[]) => unknown }
+  if (Array.isArray(tree)) for (const node of tree) visitNodes(node, visit)
+  else if (!isObject(tree)) return
+  else if (tree.__v_isVNode) {
+    visit(tree as unknown as VNode)
+    visitNodes(tree.ssContent ?? tree.children, visit)
+  } else if (typeof slots.default === 'function') {
+    slots.default = new Proxy(slots.default, {
+      apply(slot, _, given): unknown {
+        const nodes = slot(...given)
+        visitNodes(nodes, visit)
+        return nodes
+      },
+    })
+  }
 }

@@ -9,6 +9,7 @@ import { bindingOf } from '../binding'
 import { routerKey, routerViewLocationKey } from '../keys'
 import { createScope, isBehind, routeForLevel, type Scope } from '../scope'
 import { renderIfScoped } from '../slots'
+import type { Keeper } from '../view/keeper'
 import { pageAt, warnOfCacheProps, withRouteAttribute, type ViewRules } from '../view/page'
 import { viewProps, type ViewProps } from '../view/props'
 import { nest, type OuterView } from './nesting'
@@ -21,6 +22,7 @@ interface View extends OuterView {
   scope: Scope
   rules: ViewRules
   pages: PageRenderer
+  keeper: Keeper<VNode> | undefined
 }
 
 export const RouterView: object = {
@@ -48,9 +50,15 @@ export const RouterView: object = {
     const given = shallowRef(props.route)
     const read = (): Route | undefined => (wrappers.length ? given.value : props.route)
     const place = nest(root.route, () => (rules.passesRoute ? undefined : read()))
-    const view: View = { ...place, scope, rules, pages }
-    if (wrappers.length) return takeOver(instance, wrappers, expander(view, given))
-    return () => render(view, props.name, withRouteAttribute(attrs, props.route, rules), slots)
+    const view: View = { ...place, scope, rules, pages, keeper: binding?.keeper as Keeper<VNode> }
+    const draw = wrappers.length
+      ? takeOver(instance, wrappers, expander(view, given))
+      : () => render(view, props.name, withRouteAttribute(attrs, props.route, rules), slots)
+    return (): unknown => {
+      const nodes = draw()
+      view.keeper?.enclose!(nodes, view.level)
+      return nodes
+    }
   },
 }
 
@@ -58,7 +66,10 @@ function renderPage(view: View, name: string, attrs: object, slots?: unknown): V
   if (__DEV__) warnOfCacheProps(attrs)
   const route = view.pinned.value ?? routeForLevel(view.scope, view.level)
   const page = pageAt(route, view.level, name)
-  return page && view.pages.render(page, route, attrs, slots)
+  const node = page && view.pages.render(page, route, attrs, slots)
+  return node && view.keeper && !view.pinned.value
+    ? view.keeper.mark(node, page, route, view.scope)
+    : node
 }
 
 function render(view: View, name: string, attrs: object, slots: Slots): unknown {

@@ -3,7 +3,7 @@ import { ref, watch } from 'vue'
 import { RouterLink, useLink, useRoute, useRouter } from 'vue-switchyard'
 import { onBeforeRouteLeave, onBeforeRouteUpdate } from 'vue-switchyard'
 import { expectWarning, layout, page, routesFor, settle } from '../harness'
-import { apis } from './apis'
+import { apis } from '../harness/apis'
 
 describe.each(apis)('the %s API', (_, startApp) => {
   const routes = [...routesFor('a', 'b'), { path: '/user/:id', component: page('user') }]

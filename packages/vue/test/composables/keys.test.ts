@@ -4,7 +4,7 @@ import { matchedRouteKey, routeLocationKey, routerKey } from 'vue-switchyard'
 import { onBeforeRouteLeave, useRoute, useRouter } from 'vue-switchyard'
 import { routerViewLocationKey, viewDepthKey } from 'vue-switchyard'
 import { layout, page, routesFor, settle } from '../harness'
-import { apis } from './apis'
+import { apis } from '../harness/apis'
 
 const startApp = apis[1][1]
 const routes = [

@@ -1,0 +1,183 @@
+/** Decides, as each navigation arrives, which pages are kept and which go. It knows no Vue. */
+import { reportError } from '@switchyard/core/navigation/events'
+import type { Route, RouteRecord } from '@switchyard/core/types'
+import type { Cell } from '../../adapter'
+import type { Binding } from '../../binding'
+import { touch } from '../../scope'
+import { declaredPolicy, keyFor, type Policy } from './policy'
+
+/** One kept page: the instances that fill a record's views for one key. */
+export interface Entry {
+  /** The same whenever the same page is asked for: its record and key, after those of its parents. */
+  readonly id: string
+  /** Never used twice, so that a page which is asked for again after eviction starts afresh. */
+  readonly serial: string
+  readonly level: number
+  readonly record: RouteRecord
+  readonly policy: Policy
+  /** The route that it last showed, and that route's place in the history. */
+  route: Route
+  position: number
+  /** Its instances must go. */
+  isDropped?: boolean
+  /** Its view has no `<keep-alive>`, so it is an ordinary page after all. */
+  isVoid?: boolean
+}
+
+export interface Store {
+  /** In the order in which they were opened. */
+  readonly listed: Cell<Entry[]>
+  /** By level, for a route that has been shown. */
+  entriesAt(route: Route): (Entry | undefined)[]
+  /** Changes when a page at that level is dropped or reloaded. */
+  changesAt(level: number): Cell<number>
+  /** How often `reload` has remounted the pages at that level that are not kept. */
+  reloadsAt(level: number): number
+  arrive(): void
+  evict(test: (entry: Entry) => boolean): void
+  /** A test for the entries that a route would show. With `'history'`, those of its URL. */
+  standsFor(route: Route): (entry: Entry) => boolean
+  reload(): void
+}
+
+export interface StoreOptions {
+  fallback: Policy
+  max: number
+  /** Whether the view of a record has shown that no `<keep-alive>` is around it. */
+  isUnwrapped(record: RouteRecord, level: number): boolean
+  onDrop(entry: Entry): void
+}
+
+export function createStore({ navigator, adapter }: Binding, options: StoreOptions): Store {
+  /** By id, the least recently used first. */
+  const kept = new Map<string, Entry>()
+  const byRoute = new WeakMap<Route, (Entry | undefined)[]>()
+  const recordIds = new WeakMap<RouteRecord, number>()
+  const changes: Cell<number>[] = []
+  const reloads: number[] = []
+  const listed = adapter.cell<Entry[]>([])
+  let list: Entry[] = []
+  let shown: (Entry | undefined)[] = []
+  let counter = 0
+
+  const changesAt = (level: number): Cell<number> => (changes[level] ??= adapter.cell(0))
+  const isKept = (entry: Entry): boolean => kept.get(entry.id) === entry
+
+  function idOf(record: RouteRecord): number {
+    const original = record.aliasOf ?? record
+    if (!recordIds.has(original)) recordIds.set(original, ++counter)
+    return recordIds.get(original)!
+  }
+
+  function drop(entry: Entry): void {
+    entry.isDropped = true
+    touch(changesAt(entry.level))
+    options.onDrop(entry)
+  }
+
+  /** A page on show stays until it is left. */
+  function evict(test: (entry: Entry) => boolean): void {
+    for (const entry of list.filter(isKept).filter(test)) {
+      kept.delete(entry.id)
+      if (!shown.includes(entry)) drop(entry)
+    }
+    listed.value = list = list.filter(isKept)
+  }
+
+  function entriesFor(route: Route, position: number): (Entry | undefined)[] {
+    let id = ''
+    return route.matched
+      .filter((record) => record.components)
+      .map((record, level) => {
+        const policy = declaredPolicy(record) ?? options.fallback
+        let key: string | undefined
+        try {
+          key = keyFor(policy, record, route, position)
+        } catch (error) {
+          reportError(navigator.hooks, error, route, navigator.navigation.from)
+        }
+        if (key === undefined) return
+        id += `/${idOf(record)}:${key}`
+        if (options.isUnwrapped(record, level)) return
+        const known = shown[level]?.id === id ? shown[level] : kept.get(id)
+        return Object.assign(known ?? open(id, level, record, policy), { route, position })
+      })
+  }
+
+  function open(id: string, level: number, record: RouteRecord, policy: Policy): Entry {
+    const { route, position } = navigator
+    const entry: Entry = { id, serial: `kept-${++counter}`, level, record, policy, route, position }
+    kept.set(id, entry)
+    list = [...list, entry]
+    return entry
+  }
+
+  function arrive(): void {
+    const { route, position, navigation } = navigator
+    const left = shown
+    const isBound = (entry: Entry): boolean => entry.policy === 'history'
+    // A new history entry takes the place of all from here on. A hand-edited hash makes one too.
+    const isOther = (entry: Entry): boolean =>
+      isBound(entry) && entry.position === position && entry.route.fullPath !== route.fullPath
+    if (navigation.type === 'push' || (navigation.type === 'pop' && list.some(isOther))) {
+      evict((entry) => isBound(entry) && entry.position >= position)
+    }
+    byRoute.set(route, (shown = entriesFor(route, position)))
+
+    // Parents last, so that a child goes before the parent that holds it.
+    for (const entry of [...shown].reverse()) {
+      if (entry && isKept(entry) && kept.delete(entry.id)) kept.set(entry.id, entry)
+    }
+    for (const entry of left) if (entry && !isKept(entry) && !shown.includes(entry)) drop(entry)
+    const resting = [...kept.values()].filter((entry) => !shown.includes(entry))
+    const replaced = resting.filter((entry) => isBound(entry) && entry.position === position)
+    const excess = kept.size - replaced.length - options.max
+    const oldest = resting
+      .filter((entry) => !replaced.includes(entry))
+      .slice(0, Math.max(excess, 0))
+    evict((entry) => replaced.includes(entry) || oldest.includes(entry))
+  }
+
+  function standsFor(route: Route): (entry: Entry) => boolean {
+    const records = route.matched.filter((record) => record.components)
+    // Each kept page around it must be the route's too: `/user/1/posts` is not `/user/2/posts`.
+    const agrees = (entry: Entry | undefined, shows: Route): boolean =>
+      !entry ||
+      (entry.policy === 'history'
+        ? shows.fullPath === route.fullPath
+        : keyFor(entry.policy, entry.record, shows, 0) ===
+          keyFor(entry.policy, entry.record, route, 0))
+    return ({ record, level, route: shows }) =>
+      level === records.length - 1 &&
+      idOf(record) === idOf(records[level]) &&
+      byRoute
+        .get(shows)!
+        .slice(0, level + 1)
+        .every((entry) => agrees(entry, shows))
+  }
+
+  function reload(): void {
+    const level = shown.length - 1
+    const old = shown[level]
+    if (level < 0) return
+    if (!old || old.isVoid) {
+      reloads[level] = (reloads[level] ?? 0) + 1
+      return touch(changesAt(level))
+    }
+    const fresh = (shown[level] = { ...old, serial: `kept-${++counter}` })
+    if (isKept(old)) kept.set(old.id, fresh)
+    listed.value = list = list.map((entry) => (entry === old ? fresh : entry))
+    drop(old)
+  }
+
+  return {
+    listed,
+    entriesAt: (route) => byRoute.get(route) ?? [],
+    changesAt,
+    reloadsAt: (level) => reloads[level] ?? 0,
+    arrive,
+    evict,
+    standsFor,
+    reload,
+  }
+}
