@@ -17,10 +17,18 @@ export const START_LOCATION: Route = /* @__PURE__ */ Object.freeze({
   get name(): null | undefined {
     return startName
   },
-  params: {},
-  query: {},
+  // Every router starts here, so what a guard writes to `from` would reach the next request on a
+  // server. Freezing these would make such guards throw.
+  get params(): Route['params'] {
+    return {}
+  },
+  get query(): Route['query'] {
+    return {}
+  },
+  get meta(): Route['meta'] {
+    return {}
+  },
   hash: '',
-  meta: {},
   matched: [],
   redirectedFrom: undefined,
 })
