@@ -47,6 +47,11 @@ function adoptRouter(root: Instance, router: object): void {
 }
 
 export function install(Vue: VueConstructor, link: LinkRules): void {
+  // `Vue.use` keeps its plugins for ever, and a server passes it a router for each request.
+  const plugins = Vue._installedPlugins ?? []
+  const earlier = plugins.findIndex(bindingOf)
+  if (earlier >= 0) plugins.splice(earlier, 1)
+
   if (installed.has(Vue)) return
   installed.add((installedVue = Vue))
   Vue.mixin(routerMixin)

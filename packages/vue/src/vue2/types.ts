@@ -64,6 +64,7 @@ export interface FunctionalContext<Props> {
 
 export interface VueConstructor {
   prototype: object
+  _installedPlugins?: unknown[]
   options: object
   config: { optionMergeStrategies: Record<string, unknown> }
   util: { defineReactive(object: object, key: string, value: unknown, _: null, flat: true): void }
