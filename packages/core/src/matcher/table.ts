@@ -50,7 +50,7 @@ export function createTable(dialect: TableDialect): Table {
     originals?: Entry[],
   ): Entry[] {
     const keepFrom = { none: 0, earlier: nextOrder, any: Infinity }[displace]
-    return draftEntries(dialect, configs, parent, originals).map(({ entry, tokens }) => {
+    const added = draftEntries(dialect, configs, parent, originals).map(({ entry, tokens }) => {
       entry.order = nextOrder++
       entry.bucket = bucketFor(index, tokens, entry.options.end !== false)
       entry.bucket.push(entry)
@@ -58,9 +58,11 @@ export function createTable(dialect: TableDialect): Table {
       const { path } = entry.record
       if (dialect.firstOwnsPath && !byPath.get(path)?.push(entry)) byPath.set(path, [entry])
       if (entry.original) (entry.original.aliases ??= []).push(entry)
-      else claimName(entry, keepFrom)
       return entry
     })
+    // Only now, so that a route which gives way takes all of its aliases with it.
+    for (const entry of added) if (!entry.original) claimName(entry, keepFrom)
+    return added
   }
 
   function claimName(entry: Entry, keepFrom: number): void {

@@ -59,9 +59,13 @@ export function createResolver(
     }
   }
 
-  function match({ name, path, params }: Location, current: () => Route): MatcherRoute {
+  function match(location: Location, current: () => Route): MatcherRoute {
+    const { name, path, params } = location
     if (!name && path != null) {
-      if (__DEV__ && Object.keys(params ?? {}).length) warn('PARAMS_WITH_PATH', path)
+      // A copy of a route has all three, and means no harm.
+      if (__DEV__ && !('name' in location) && Object.keys(params ?? {}).length) {
+        warn('PARAMS_WITH_PATH', path)
+      }
       const own = splitUrl(String(path)).path
       const absolute = own[0] === '/' ? own : resolvePath(own, current().path)
       return matcher.resolve({ path: confinePath(absolute) }, NOWHERE)
