@@ -149,7 +149,8 @@ export function createNavigator(history: RouterHistory, dialect: NavigationDiale
       stopJourney(journey)
       if (journey === latest) {
         safely(() => restoreUrl(request))
-        if (wasBusy || shown === journey) publish(shown)
+        // Even a duplicate `pop` has moved to another entry.
+        if (wasBusy || shown === journey || type === 'pop') publish(shown)
       }
       return true
     }

@@ -1,5 +1,6 @@
 /** Decides, as each navigation arrives, which pages are kept and which go. It knows no Vue. */
 import { reportError } from '@switchyard/core/navigation/events'
+import type { NavigationType } from '@switchyard/core/navigation/journey'
 import type { Route, RouteRecord } from '@switchyard/core/types'
 import type { Cell } from '../../adapter'
 import type { Binding } from '../../binding'
@@ -33,7 +34,7 @@ export interface Store {
   changesAt(level: number): Cell<number>
   /** How often `reload` has remounted the pages at that level that are not kept. */
   reloadsAt(level: number): number
-  arrive(): void
+  arrive(type: NavigationType): void
   evict(test: (entry: Entry) => boolean): void
   /** A test for the entries that a route would show. With `'history'`, those of its URL. */
   standsFor(route: Route): (entry: Entry) => boolean
@@ -112,14 +113,14 @@ export function createStore({ navigator, adapter }: Binding, options: StoreOptio
     return entry
   }
 
-  function arrive(): void {
-    const { route, position, navigation } = navigator
+  function arrive(type: NavigationType): void {
+    const { route, position } = navigator
     const left = shown
     const isBound = (entry: Entry): boolean => entry.policy === 'history'
     // A new history entry takes the place of all from here on. A hand-edited hash makes one too.
     const isOther = (entry: Entry): boolean =>
       isBound(entry) && entry.position === position && entry.route.fullPath !== route.fullPath
-    if (navigation.type === 'push' || (navigation.type === 'pop' && list.some(isOther))) {
+    if (type === 'push' || (type === 'pop' && list.some(isOther))) {
       evict((entry) => isBound(entry) && entry.position >= position)
     }
     byRoute.set(route, (shown = entriesFor(route, position)))

@@ -3,7 +3,7 @@ import { warn } from '@switchyard/core/diagnostics/report'
 import type { Route } from '@switchyard/core/types'
 import type { Cell } from '../../adapter'
 import type { Binding } from '../../binding'
-import { isBehind, type Scope } from '../../scope'
+import { isBehind, touch, type Scope } from '../../scope'
 import { pageAt, type Page } from '../../view/page'
 import { declaredPolicy, type Policy } from './policy'
 import { createStore, type Entry, type Store } from './store'
@@ -71,14 +71,17 @@ export function createTenants(
     )
   }
 
-  let arrived = navigator.route
+  let { route: arrived, position } = navigator
   // Before the binding's own hook, so that the first watcher of the route finds the cache in step.
   navigator.hooks.change.list = [follow, ...navigator.hooks.change.list]
 
   function follow(): void {
-    if (arrived === navigator.route) return
-    arrived = navigator.route
-    store.arrive()
+    const isSameRoute = arrived === navigator.route
+    if (isSameRoute && position === navigator.position) return
+    ;({ route: arrived, position } = navigator)
+    // Classic back or forward between two entries with one URL is no navigation, and wakes no view.
+    store.arrive(isSameRoute ? 'pop' : navigator.navigation.type)
+    if (isSameRoute) arrived.matched.forEach((_, level) => touch(store.changesAt(level)))
     // A set keeps the order of insertion, so outer pages come first.
     for (const tenant of all) {
       const route = tenant.outer?.current ?? arrived
