@@ -31,6 +31,14 @@ export const classicLink: LinkRules = {
   isExactActive: ({ compared }, current, { exactPath }) =>
     (exactPath ? isSamePath : isSameUrl)(current, compared),
 
+  // The record of a child with an empty path has its parent's path and a slash.
+  asParent(route) {
+    const [parent, leaf] = route.matched.slice(-2)
+    return leaf?.path === `${parent?.path}/`
+      ? { ...route, matched: route.matched.slice(0, -1) }
+      : route
+  },
+
   // With a callback there is no promise, so an error goes to `onError` alone.
   follow: (router, { location }, { replace }) =>
     (router as ClassicRouter)[replace ? 'replace' : 'push'](location as Classic.Location, noop),

@@ -40,14 +40,22 @@ export function createLiveLink(options: Options): LiveLink {
   })
   const state = () => target.value ?? externalState(to() as string)
   // In both APIs this composable goes by records and params, not by path.
-  const test = (name: 'isActive' | 'isExactActive'): ComputedRef<boolean> =>
-    computed(() => !!target.value && modernLink[name](target.value, current, { to: to() }))
+  const test = (
+    name: 'isActive' | 'isExactActive',
+    widen = (route: Route): Route => route,
+  ): ComputedRef<boolean> =>
+    computed(() => {
+      const link = target.value
+      return (
+        !!link && modernLink[name]({ ...link, route: widen(link.route) }, current, { to: to() })
+      )
+    })
 
   return {
     // A classic route has no `href` of its own, and Vuetify looks for it there.
     route: computed(() => ({ ...state().route, href: state().href })),
     href: computed(() => state().href),
-    isActive: test('isActive'),
+    isActive: test('isActive', rules.asParent),
     isExactActive: test('isExactActive'),
     async navigate(event?: Event): Promise<unknown> {
       if (!target.value) return externalState(to() as string).navigate(event)

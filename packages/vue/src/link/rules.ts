@@ -18,5 +18,7 @@ export interface LinkRules {
   resolve(router: object, props: LinkProps, current: Route): LinkTarget
   isActive(target: LinkTarget, current: Route, props: LinkProps): boolean
   isExactActive(target: LinkTarget, current: Route, props: LinkProps): boolean
+  /** For `useLink`: the target as its parent route, if it is a child that stands for that. */
+  asParent?(target: Route): Route
   follow(router: object, target: LinkTarget, props: LinkProps): unknown
 }

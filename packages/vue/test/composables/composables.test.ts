@@ -56,6 +56,22 @@ describe.each(apis)('the %s API', (_, startApp) => {
   it('takes an empty and an external target in `useLink()`', async () => {
     const [, links] = await using(() => ['', 'mailto:a@example.com'].map((to) => useLink({ to })))
     expect(links.map((link) => link.href.value)).toEqual(['/a', 'mailto:a@example.com'])
+    expect(links.map((link) => link.route.value.href)).toEqual(['/a', 'mailto:a@example.com'])
+  })
+
+  it('lets a child with an empty path stand for its parent in `useLink()`', async () => {
+    const children = ['', 'a', 'b'].map((path) => ({ path, component: page(path || 'index') }))
+    const table = [{ path: '/in', component: layout('in'), children }, ...routes]
+    let links
+    const setup = () => void (links = ['/in', '/in/b'].map((to) => useLink({ to })))
+    const root = { setup, template: '<router-view />' }
+    const app = await startApp({ routes: table, at: '/in/a', root })
+    const state = () => links.flatMap((link) => [link.isActive.value, link.isExactActive.value])
+    expect(state()).toEqual([true, false, false, false])
+    await app.visit('/in')
+    expect(state()).toEqual([true, true, false, false])
+    await app.visit('/a')
+    expect(state()).toEqual([false, false, false, false])
   })
 
   describe('guard composables', () => {
