@@ -1,0 +1,3 @@
+import { libraryProject } from '../shared/project.ts'
+
+export default libraryProject('libraries-vue2')

@@ -1,0 +1,40 @@
+import { expect, onTestFinished } from 'vitest'
+import { createApp, inject, type Plugin } from 'vue'
+import Router, { createRouter, createWebHistory } from 'vue-router'
+import * as built from '../../../../dist/esm/index.js'
+import { openAt, routesOf } from '../shared/page'
+
+const routers = {
+  modern: (routes) => createRouter({ history: createWebHistory(), routes }),
+  classic: (routes) => new Router({ mode: 'history', routes }),
+}
+
+export type Api = keyof typeof routers
+
+/** An app may move to Vue 3 and its libraries before it changes its router's API. */
+export const apis = Object.keys(routers) as Api[]
+
+interface Options {
+  plugins?: Plugin[]
+  components?: object
+  setup?(): object | void
+}
+
+/** Makes a function that mounts a template above a view, and checks that it runs on our build. */
+export function mountWith(api: Api, { plugins = [], components, setup }: Options) {
+  return async (url: string, template = '') => {
+    const element = openAt(url)
+    const router = routers[api](routesOf((template) => ({ template })))
+    const app = createApp({ components, setup, template: `${template}<router-view />` })
+    for (const plugin of [router, ...plugins]) app.use(plugin)
+    await router.isReady()
+    app.mount(element)
+    onTestFinished(() => app.unmount())
+
+    // The key is private to a copy of the package, so no other router could have provided it.
+    const provided = app.runWithContext(() => inject(built.routerKey))
+    expect(provided).toBe(router)
+    expect(app.config.globalProperties.$router).toBe(router)
+    return router
+  }
+}

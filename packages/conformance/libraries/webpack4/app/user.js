@@ -1,0 +1,6 @@
+export default {
+  props: ['id'],
+  render(h) {
+    return h('article', `user ${this.id}`)
+  },
+}

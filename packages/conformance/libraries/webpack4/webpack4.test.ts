@@ -1,0 +1,78 @@
+import { JSDOM, ResourceLoader, VirtualConsole } from 'jsdom'
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { basename, join, relative, sep } from 'node:path'
+import { promisify } from 'node:util'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import webpack from 'webpack'
+import { vueFolder, type VueVersion } from '../../package/support/project'
+import { checkout } from '../../package/support/run'
+
+/** Builds the app with no loader, so webpack 4's own resolver and parser meet our files. */
+async function build(vue: VueVersion, entry: string, mode: string) {
+  const path = mkdtempSync(join(tmpdir(), 'switchyard-webpack-'))
+  onTestFinished(() => rmSync(path, { recursive: true }))
+  const stats = await promisify(webpack)({
+    mode,
+    context: import.meta.dirname,
+    entry: './app/main.js',
+    output: { path, publicPath: '/' },
+    resolve: { alias: { vue$: vueFolder(vue), 'vue-router$': entry } },
+    optimization: { minimize: false },
+    performance: false,
+  })
+  const { errors, warnings } = stats.compilation
+  const files = [...stats.compilation.fileDependencies].map((file) =>
+    relative(checkout, file).replaceAll(sep, '/'),
+  )
+  return { path, files, problems: [...errors, ...warnings].map(String) }
+}
+
+/** Opens a built app. Its scripts, lazy chunks too, are read from `folder`. */
+function open(folder: string) {
+  class Files extends ResourceLoader {
+    async fetch(url: string) {
+      return readFileSync(join(folder, basename(url)))
+    }
+  }
+  const problems: unknown[] = []
+  const virtualConsole = new VirtualConsole()
+  for (const kind of ['jsdomError', 'error', 'warn']) {
+    virtualConsole.on(kind, (problem) => problems.push(problem))
+  }
+  const { window } = new JSDOM('<div id="app"></div><script src="/main.js"></script>', {
+    url: 'http://localhost/',
+    runScripts: 'dangerously',
+    resources: new Files(),
+    virtualConsole,
+  })
+  onTestFinished(() => window.close())
+
+  const text = (selector: string) => window.document.querySelector(selector)?.textContent
+  const shows = (path: string, page: string, active: string) =>
+    vi.waitFor(() => {
+      expect(problems).toEqual([])
+      const seen = [window.location.pathname, text('article'), text('.router-link-active')]
+      expect(seen).toEqual([path, page, active])
+    }, 10_000)
+  return { window, shows }
+}
+
+test.each([
+  ['2.6', 'vue-switchyard/vue2', 'production', 'dist/esm/vue2.js'],
+  ['2.6', 'vue-switchyard/vue2', 'development', 'dist/esm/vue2.js'],
+  ['2.7', 'vue-switchyard', 'production', 'dist/esm/index.js'],
+] as const)('a Vue %s app on %s routes in %s', async (vue, entry, mode, file) => {
+  const { path, files, problems } = await build(vue, entry, mode)
+  expect(problems).toEqual([])
+  expect(files).toContain(file)
+  expect(files.filter((name) => name.includes('/vue-router/'))).toEqual([])
+
+  const { window, shows } = open(path)
+  await shows('/', 'home', 'Home')
+  expect(window.app.constructor.version.slice(0, 3)).toBe(vue)
+  window.document.querySelector('a[href="/users/7"]').click()
+  await shows('/users/7', 'user 7', 'User')
+  window.history.back()
+  await shows('/', 'home', 'Home')
+})
