@@ -33,7 +33,10 @@ export function check(project: string, setup: Setup, entry: string, fixtures: st
 export function exportsOf(project: string, entry: string) {
   const file = join(project, 'exports.ts')
   writeFileSync(file, `export * from '${entry}'`)
-  const { options } = ts.convertCompilerOptionsFromJson({ ...bundler, noLib: true, types: [] }, project)
+  const { options } = ts.convertCompilerOptionsFromJson(
+    { ...bundler, noLib: true, types: [] },
+    project,
+  )
   const program = ts.createProgram([file], options)
   const checker = program.getTypeChecker()
   const module = checker.getSymbolAtLocation(program.getSourceFile(file)!)!

@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, inject, test } from 'vitest'
 import { withVue } from '../package/support/project'
@@ -11,11 +11,27 @@ const classic = ['same', 'typed-classic', 'typed-classic-setup']
 test.for([
   ['3', 'vue-switchyard', modern],
   ['2.7', 'vue-router', modern],
+  ['2.7', 'vue-switchyard', [...modern, 'typed-modern-api']],
   ['3', 'vue-router', classic],
   ['2.7', 'vue-switchyard', classic],
-  ['2.6', 'vue-switchyard/vue2', ['typed-classic']],
+  ['2.6', 'vue-switchyard/vue2', ['typed-vue2']],
+  ['2.7', 'vue-switchyard', ['typed-vue2']],
 ] as const)('on Vue %s, %s checks %s', ([vue, entry, fixtures]) => {
   expect(check(withVue(installed, vue), 'bundler', entry, [...fixtures])).toBe('')
+})
+
+test("the manual's samples compile", () => {
+  const project = withVue(installed, '3')
+  const page = readFileSync(join(import.meta.dirname, '../../../docs/typed-routes.md'), 'utf8')
+  const files = [...page.matchAll(/^```ts\n(.*?)^```/gms)].map(([, code], index) => {
+    const file = join(project, `sample${index}.ts`)
+    writeFileSync(file, code)
+    return file
+  })
+  const pages = join(project, 'pages.d.ts')
+  writeFileSync(pages, `declare module '*.vue'`)
+  expect(files).not.toEqual([])
+  expect(compile(project, [pages, ...files])).toBe('')
 })
 
 const leaf = (n: number) =>

@@ -33,6 +33,9 @@ export interface Location {
 /** A URL, or a {@link Location}. With typed routes, its name and params are checked. */
 export type RawLocation = string | (HasTypedRoutes extends true ? CheckedLocation : Location)
 
+/** For where a component in the table can see it: the table's type cannot depend on itself. */
+export type UncheckedLocation = string | (HasTypedRoutes extends true ? object : Location)
+
 /** Where a route leads instead. */
 export type RedirectOption = RawLocation | ((to: Route) => RawLocation)
 
@@ -55,7 +58,7 @@ export interface Route {
 
 /** Lets a navigation go on, refuses it (`false`), fails it (an error) or redirects it. */
 export type NavigationGuardNext<V = any> = (
-  to?: RawLocation | false | Error | ((vm: V) => unknown) | void,
+  to?: UncheckedLocation | false | Error | ((vm: V) => unknown) | void,
 ) => void
 
 /** Has its say in a navigation, which waits until it calls `next`. */

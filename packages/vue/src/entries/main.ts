@@ -31,7 +31,8 @@ export * from '../composables/keys'
 
 /** A router with the API of vue-router 3. */
 export default class Router extends ClassicRouter {
-  declare static readonly isNavigationFailure: typeof isNavigationFailure
+  declare static readonly isNavigationFailure: typeof isNavigationFailure &
+    typeof ClassicRouter.isNavigationFailure
 
   constructor(options?: RouterOptions)
   constructor(options: EitherOptions)

@@ -1,7 +1,7 @@
 /** Guards, hooks and the ways a navigation ends. */
 import type { NavigationFailureType } from '@switchyard/core/navigation/failures'
 import type { ComponentPublicInstance } from 'vue'
-import type { RouteLocationRaw } from './locations'
+import type { RouteLocationRaw, UncheckedLocation } from './locations'
 import type { RouteLocationNormalized, RouteLocationNormalizedLoaded } from './routes'
 import type { NavigationFailure } from './shared'
 
@@ -15,7 +15,7 @@ export type NavigationGuardNextCallback = (vm: ComponentPublicInstance) => unkno
 
 /** Gives the answer of a guard that takes three parameters. */
 export type NavigationGuardNext = (
-  answer?: NavigationGuardReturn | NavigationGuardNextCallback,
+  answer?: UncheckedLocation | boolean | Error | void | NavigationGuardNextCallback,
 ) => void
 
 /** Has its say in a navigation, by what it returns or, if it takes `next`, through that. */

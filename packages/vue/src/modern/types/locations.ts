@@ -113,3 +113,6 @@ export type RouteLocationAsString<Name extends keyof RouteMap = keyof RouteMap> 
 /** Whatever `push`, `replace`, `resolve` and a link's `to` take. */
 export type RouteLocationRaw<Name extends keyof RouteMap = keyof RouteMap> =
   RouteLocationAsString<Name> | RouteLocationAsRelative<Name> | RouteLocationAsPath<Name>
+
+/** For where a component in the table can see it: the table's type cannot depend on itself. */
+export type UncheckedLocation = string | RouteLocationNamedRaw | RouteLocationPathRaw

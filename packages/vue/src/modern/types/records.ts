@@ -6,7 +6,7 @@ import type {
   NavigationGuardNextCallback,
   NavigationGuardWithThis,
 } from './guards'
-import type { RouteLocationNamedRaw, RouteLocationPathRaw, RouteLocationRaw } from './locations'
+import type { RouteLocationRaw, UncheckedLocation } from './locations'
 import type { RouteRecordNameGeneric } from './route-map'
 import type {
   RouteLocation,
@@ -112,8 +112,7 @@ export interface RouteRecordNormalized {
   name: RouteRecordNameGeneric
   components: Record<string, MaybeLazy> | null | undefined
   props: Record<string, ViewProps>
-  /** Unchecked, so that a component in the table can read `matched` without a circular type. */
-  redirect: string | RouteLocationNamedRaw | RouteLocationPathRaw | Redirector | undefined
+  redirect: UncheckedLocation | Redirector | undefined
   beforeEnter: DeclaredRoute['beforeEnter']
   meta: RouteMeta
   /** As they were declared. */

@@ -10,7 +10,7 @@ import type { RouteMeta } from '../../meta'
 import type { RouteDeclaration } from '../../typed/define-routes'
 import type { ByApi } from '../../typed/register'
 import type * as Guards from './guards'
-import type { RouteLocationRaw } from './locations'
+import type { RouteLocationRaw, UncheckedLocation } from './locations'
 import type { RouteRecordNormalized } from './records'
 import type { AnyName } from './route-map'
 import type { Router, RouterOptions as ModernOptions, SavedPosition } from './router'
@@ -47,7 +47,10 @@ export type NavigationGuardNext<V = any> = ByApi<
 /** Overloaded methods are compared leniently, so each API's narrower `next` is one of these. */
 interface EitherNext<V> {
   next(): void
-  next(answer: EitherLocation | boolean | Error | void | ((vm: V) => unknown)): void
+  next(
+    answer:
+      Classic.UncheckedLocation | UncheckedLocation | boolean | Error | void | ((vm: V) => unknown),
+  ): void
 }
 
 /** Has its say in a navigation. `V` is the instance that `next(vm => ...)` gets. */
@@ -68,11 +71,11 @@ type EitherGuard<V> = <Given extends { route: EitherRoute } = any>(
 ) => any
 
 /** A guard in a component's options. */
-export type ComponentGuard<V = any> = ByApi<
-  Classic.NavigationGuard<V>,
-  Guards.NavigationGuard,
-  (to: EitherRoute, from: EitherRoute, next: EitherNext<V>['next']) => unknown
->
+export type ComponentGuard<V = any> = (
+  to: SharedRoute,
+  from: SharedRoute,
+  next: NavigationGuardNext<V>,
+) => any
 
 /** A route as the table holds it. */
 export type RouteRecord = ByApi<Classic.RouteRecord, RouteRecordNormalized, EitherRecord>
