@@ -56,3 +56,16 @@ export function watchItems(activeSelector: string) {
   return (url: string, page: string, active: string[]) =>
     expect.poll(look).toEqual({ url, page, active })
 }
+
+/** From `/`, moves by click, by code and by Back, among items named Home, About and Users. */
+export async function tour(router: { push(to: string): unknown }, activeSelector: string) {
+  const shows = watchItems(activeSelector)
+  await shows('/', 'home', ['Home'])
+  expect(item('About').getAttribute('href')).toBe('/about')
+  item('About').click()
+  await shows('/about', 'about', ['About'])
+  await router.push('/users/7')
+  await shows('/users/7', 'user 7', ['Users'])
+  history.back()
+  await shows('/about', 'about', ['About'])
+}

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import Vue from 'vue'
 import Vuetify from 'vuetify'
-import { item, texts, watchItems } from '../shared/page'
+import { item, texts, tour, watchItems } from '../shared/page'
 import { mount } from './app'
 
 Vue.use(Vuetify)
@@ -19,16 +19,7 @@ test.each([
   ['buttons', items('v-btn'), '.v-btn--active'],
   ['tabs', `<v-tabs>${items('v-tab')}</v-tabs>`, '.v-tab--active'],
 ])('%s navigate and follow the route', async (_, template, active) => {
-  const shows = watchItems(active)
-  const router = await start('/', template)
-  await shows('/', 'home', ['Home'])
-  expect(item('About').getAttribute('href')).toBe('/about')
-  item('About').click()
-  await shows('/about', 'about', ['About'])
-  await router.push('/users/7')
-  await shows('/users/7', 'user 7', ['Users'])
-  history.back()
-  await shows('/about', 'about', ['About'])
+  await tour(await start('/', template), active)
 })
 
 // Vuetify learns which item is active by reading the classes on the link's vnode.

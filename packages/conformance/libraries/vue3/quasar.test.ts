@@ -1,7 +1,7 @@
 // Under Node the package's own entry is its server build.
 import { Quasar, QBtn, QItem, QRouteTab, QTabs } from 'quasar/dist/quasar.client.js'
 import { expect, test } from 'vitest'
-import { clickAndSettle, item, watchItems } from '../shared/page'
+import { clickAndSettle, item, tour, watchItems } from '../shared/page'
 import { mountWith } from './app'
 
 // Quasar reads `matched` from what `resolve` returns, which only the modern API has there.
@@ -20,16 +20,7 @@ test.each([
   ['items', items('q-item'), '.q-router-link--active'],
   ['tabs', tabs, '.q-tab--active'],
 ])('%s navigate and follow the route', async (_, template, active) => {
-  const shows = watchItems(active)
-  const router = await mount('/', template)
-  await shows('/', 'home', ['Home'])
-  expect(item('About').getAttribute('href')).toBe('/about')
-  item('About').click()
-  await shows('/about', 'about', ['About'])
-  await router.push('/users/7')
-  await shows('/users/7', 'user 7', ['Users'])
-  history.back()
-  await shows('/about', 'about', ['About'])
+  await tour(await mount('/', template), active)
 })
 
 test('a button navigates to a named route', async () => {

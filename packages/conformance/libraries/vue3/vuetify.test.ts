@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { ref } from 'vue'
 // The bundle, because the separate modules import style sheets.
 import { createVuetify } from 'vuetify/dist/vuetify.js'
-import { item, texts, watchItems } from '../shared/page'
+import { item, texts, tour, watchItems } from '../shared/page'
 import { apis, mountWith } from './app'
 
 const items = (tag: string) => `
@@ -19,16 +19,7 @@ describe.each(apis)('%s API', (api) => {
     ['buttons', items('v-btn'), '.v-btn--active'],
     ['tabs', `<v-tabs>${items('v-tab')}</v-tabs>`, '.v-tab--selected'],
   ])('%s navigate and follow the route', async (_, template, active) => {
-    const shows = watchItems(active)
-    const router = await mount('/', template)
-    await shows('/', 'home', ['Home'])
-    expect(item('About').getAttribute('href')).toBe('/about')
-    item('About').click()
-    await shows('/about', 'about', ['About'])
-    await router.push('/users/7')
-    await shows('/users/7', 'user 7', ['Users'])
-    history.back()
-    await shows('/about', 'about', ['About'])
+    await tour(await mount('/', template), active)
   })
 
   test('exact items tell queries apart, and replace adds no entry', async () => {

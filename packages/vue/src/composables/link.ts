@@ -38,7 +38,8 @@ export function createLiveLink(options: Options): LiveLink {
     const resolved = rules.resolve(router, { to: to() }, { ...current })
     return { ...resolved, compared: resolved.route }
   })
-  const state = () => target.value ?? externalState(to() as string)
+  const state = (): Pick<LinkTarget, 'route' | 'href'> =>
+    target.value ?? externalState(to() as string)
   // In both APIs this composable goes by records and params, not by path.
   const test = (
     name: 'isActive' | 'isExactActive',
