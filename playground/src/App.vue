@@ -7,7 +7,7 @@
         <main>
           <!-- These wrappers work the same on Vue 2 and on Vue 3. -->
           <transition name="page">
-            <keep-alive include="CategoryPage">
+            <keep-alive>
               <router-view />
             </keep-alive>
           </transition>

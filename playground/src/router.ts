@@ -1,9 +1,12 @@
 import Router from 'vue-switchyard'
+import { cache } from './cache'
 import { accountRoutes } from './flows/account/routes'
 import { cartRoutes } from './flows/cart/routes'
 import { homeRoutes } from './flows/home/routes'
 import { notFoundRoutes } from './flows/not-found/routes'
+import { orderRoutes } from './flows/orders/routes'
 import { shopRoutes } from './flows/shop/routes'
+import { trainRoutes } from './flows/trains/routes'
 import { traceRouter } from './inspector/trace'
 import { mode } from './mode'
 
@@ -11,7 +14,16 @@ export const router = new Router({
   mode,
   base: import.meta.env.BASE_URL,
   linkActiveClass: 'active',
-  routes: [...homeRoutes, ...shopRoutes, ...cartRoutes, ...accountRoutes, ...notFoundRoutes],
+  routes: [
+    ...homeRoutes,
+    ...shopRoutes,
+    ...cartRoutes,
+    ...trainRoutes,
+    ...orderRoutes,
+    ...accountRoutes,
+    ...notFoundRoutes,
+  ],
+  plugins: [cache],
   scrollBehavior(to, from, savedPosition) {
     if (savedPosition) return savedPosition
     // A new query on the same page, such as another livery, leaves the scroll position alone.

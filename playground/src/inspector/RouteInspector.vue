@@ -9,6 +9,10 @@
       <RouteFields />
     </section>
     <section>
+      <h2>Kept pages</h2>
+      <KeptPages />
+    </section>
+    <section>
       <h2>Guards, as they run</h2>
       <GuardLog />
     </section>
@@ -18,10 +22,11 @@
 <script lang="ts">
 import { defineComponent } from 'vue'
 import GuardLog from './GuardLog.vue'
+import KeptPages from './KeptPages.vue'
 import ModeSwitch from './ModeSwitch.vue'
 import RouteFields from './RouteFields.vue'
 
-export default defineComponent({ components: { GuardLog, ModeSwitch, RouteFields } })
+export default defineComponent({ components: { GuardLog, KeptPages, ModeSwitch, RouteFields } })
 </script>
 
 <style scoped>

@@ -37,6 +37,8 @@ export default defineComponent({
         { to: '/home', label: 'Home', icon: 'home' },
         { to: '/category', label: 'Category', icon: 'category' },
         { to: '/cart', label: 'Cart', icon: 'cart', badge: cart.value.length },
+        { to: '/trains', label: 'Trains', icon: 'train' },
+        { to: '/orders', label: 'Orders', icon: 'orders' },
         { to: '/profile', label: 'Profile', icon: 'profile' },
       ]
     },
@@ -48,7 +50,7 @@ export default defineComponent({
 nav {
   position: fixed;
   inset: auto var(--inspector-width) 0 0;
-  z-index: 1;
+  z-index: 2;
   display: flex;
   justify-content: center;
   height: var(--tab-bar-height);
@@ -69,7 +71,7 @@ a {
 }
 .icon {
   display: flex;
-  padding: 4px 18px;
+  padding: 4px min(18px, 4vw);
   border-radius: 99px;
 }
 a:hover,

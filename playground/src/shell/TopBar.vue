@@ -4,13 +4,16 @@
     <strong>Switchyard</strong>
     <span class="muted">playground</span>
     <span class="version">Vue {{ version }}</span>
+    <ProgressBar />
   </header>
 </template>
 
 <script lang="ts">
 import { defineComponent, version } from 'vue'
+import ProgressBar from './ProgressBar.vue'
 
 export default defineComponent({
+  components: { ProgressBar },
   setup: () => ({ version, logo: `${import.meta.env.BASE_URL}logo.svg` }),
 })
 </script>
@@ -19,7 +22,7 @@ export default defineComponent({
 header {
   position: sticky;
   top: 0;
-  z-index: 1;
+  z-index: 2;
   display: flex;
   align-items: center;
   gap: 8px;

@@ -16,6 +16,18 @@ import { traceGuards } from '../../inspector/trace'
 
 const stories = [
   {
+    feature: 'List and detail',
+    title: 'The timetable, in your pocket',
+    text: 'Forward is fresh. Back is just as you left it.',
+    to: { name: 'trains' },
+  },
+  {
+    feature: 'Admin tabs',
+    title: 'A busy day at the order desk',
+    text: 'One kept page for each record you open.',
+    to: { name: 'orders' },
+  },
+  {
     feature: 'Params and query',
     title: 'The tank engine, now in blue',
     text: 'The model and its livery both live in the URL.',

@@ -32,8 +32,6 @@ import RollingStock from '../../ui/RollingStock.vue'
 import { categoryName, liveries, products, type Product } from './catalogue'
 
 export default defineComponent({
-  // The <keep-alive> in App.vue includes this name.
-  name: 'CategoryPage',
   components: { RollingStock },
   mixins: [traceGuards('CategoryPage')],
   props: { category: String },

@@ -8,7 +8,7 @@ export const shopRoutes: RouteConfig[] = [
     name: 'category',
     components: { default: () => import('./CategoryPage.vue'), sidebar: CategorySidebar },
     props: { default: true },
-    meta: { title: (route: Route) => categoryName(route.params.category) },
+    meta: { title: (route: Route) => categoryName(route.params.category), keepAlive: true },
   },
   {
     path: '/category/:category/:id(\\d+)',
