@@ -84,7 +84,7 @@ describe('a modern navigation', () => {
   })
 
   test.each([
-    ['guards', [], '/b', '/b -> /c -> /b'],
+    ['guards', [], '/b', '/c -> /b -> /c'],
     [
       'records',
       [
@@ -92,7 +92,7 @@ describe('a modern navigation', () => {
         { path: '/y', redirect: '/x' },
       ],
       '/x',
-      '/x -> /y -> /x',
+      '/y -> /x -> /y',
     ],
   ])('ends a loop of %s with one error', async (_, routes, url, loop) => {
     const router = await routerAfter(['/a'], routes)
@@ -101,7 +101,7 @@ describe('a modern navigation', () => {
     router.beforeEach((to) => (to.name === 'b' ? '/c' : '/b'))
     const error = await router.push(url).catch((reason) => reason)
     expect(error.code).toBe('REDIRECT_LOOP')
-    expect(error.message).toContain(loop.slice(0, 8))
+    expect(error.message).toContain(loop)
     expect([onError.mock.calls.length, placeOf(router)]).toEqual([1, ['/a', '/a']])
   })
 

@@ -33,9 +33,10 @@ export function createModernMatcher(
 
   const keysOf = (entry?: Entry): Param[] => (entry ? table.patternOf(entry).params : [])
 
-  function fill(entry: Entry, inherited: Params, given: Params = {}): MatcherRoute {
-    const params = { ...inherited }
-    for (const [name, value] of Object.entries(given)) {
+  /** Lays the given params over the inherited `params`, which it changes. */
+  function fill(entry: Entry, params: Params, given: Params = {}): MatcherRoute {
+    for (const name of Object.keys(given)) {
+      const value = given[name]
       if (value != null) setOwn(params, name, value)
       // A required param cannot be taken away, so it keeps the value that it has.
       else if (!keysOf(entry).some((key) => key.name === name && !key.optional)) delete params[name]
@@ -65,7 +66,7 @@ export function createModernMatcher(
           ? routerError('UNKNOWN_NAME', String(wanted))
           : routerError('NO_MATCH', current.path)
       }
-      if (!name) return fill(entry, current.params, params)
+      if (!name) return fill(entry, { ...current.params }, params)
 
       const keys = keysOf(entry)
       if (__DEV__) warnOfStrayParams(entry, keys, params)

@@ -78,9 +78,10 @@ export function createResolver(
     }
     const found = matcher.resolve(
       { name, params: mapParams(params, encodeParam) },
-      { ...from, params: mapParams(from.params, encodeParam) },
+      { name: from.name, path: from.path, params: mapParams(from.params, encodeParam) },
     )
-    return { ...found, path: isStaying ? from.path : confinePath(found.path) }
+    found.path = isStaying ? from.path : confinePath(found.path)
+    return found
   }
 
   return (raw, current) => {
