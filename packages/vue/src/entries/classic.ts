@@ -16,3 +16,6 @@ export type {
 export type { RouteMeta } from '../meta'
 export type { Register, TypesConfig } from '../typed/register'
 export type { RouterPlugin } from '../plugins/plugin'
+export { announcer } from '../plugins/announcer'
+export { chunkRecovery } from '../plugins/chunk-recovery'
+export { prefetch, type PrefetchOptions } from '../plugins/prefetch'

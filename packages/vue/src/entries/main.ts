@@ -15,6 +15,8 @@ import type {
 } from '../modern/types/shared'
 import { adapter, createCacheDriver, createLink, View } from '../platform'
 import * as cache from '../plugins/page-cache'
+import { createPageTitle, type PageTitleOptions as TitleOptions } from '../plugins/page-title'
+import type { RouterPlugin } from '../plugins/plugin'
 import { defineRoutes as keepRoutes, type DefineRoutes } from '../typed/define-routes'
 
 export { createWebHashHistory } from '@switchyard/core/history/hash'
@@ -77,3 +79,9 @@ export type PageCacheEntry = cache.PageCacheEntry<SharedRoute>
 export function pageCache(options?: cache.PageCacheOptions<SharedRoute>): PageCache {
   return cache.createPageCache(createCacheDriver, options as never) as unknown as PageCache
 }
+
+/** The options of `pageTitle`. */
+export type PageTitleOptions = TitleOptions<SharedRoute>
+
+/** A plugin that sets `document.title` from the deepest `meta.title`. */
+export const pageTitle = createPageTitle as (options?: PageTitleOptions) => RouterPlugin

@@ -5,6 +5,8 @@ import { classicLink } from '../classic/components'
 import { ClassicRouter } from '../classic/router'
 import type { NavigationFailure, RawLocation, Route, RouterOptions } from '../classic/types'
 import * as cache from '../plugins/page-cache'
+import { createPageTitle, type PageTitleOptions as TitleOptions } from '../plugins/page-title'
+import type { RouterPlugin } from '../plugins/plugin'
 import { defineRoutes as keepRoutes, type DefineRoutes } from '../typed/define-routes'
 import { createVue2Adapter } from '../vue2/adapter'
 import { lateCell } from '../vue2/cell'
@@ -64,3 +66,9 @@ export type PageCacheEntry = cache.PageCacheEntry<Route>
 export function pageCache(options?: cache.PageCacheOptions<Route>): PageCache {
   return cache.createPageCache(createCacheDriver, options as never) as unknown as PageCache
 }
+
+/** The options of `pageTitle`. */
+export type PageTitleOptions = TitleOptions<Route>
+
+/** A plugin that sets `document.title` from the deepest `meta.title`. */
+export const pageTitle = createPageTitle as (options?: PageTitleOptions) => RouterPlugin

@@ -1,0 +1,39 @@
+/** Moves focus to elements that do not take it by themselves, and leaves no trace on them. */
+export interface Focuser {
+  /** Focuses the first of the elements that can be, without scrolling, and returns it. */
+  focus(candidates: (Element | null | undefined)[]): Element | undefined
+  release(): void
+}
+
+export function createFocuser(): Focuser {
+  /** The element that has a `tabindex` from here. */
+  let borrowed: Element | undefined
+
+  function release(): void {
+    const element = borrowed
+    borrowed = undefined
+    element?.removeEventListener('blur', onBlur)
+    element?.removeAttribute('tabindex')
+  }
+
+  /** Switching windows blurs an element too, but it stays the active one. */
+  function onBlur(): void {
+    if (document.activeElement !== borrowed) release()
+  }
+
+  function tryFocus(element: Element | null | undefined): boolean {
+    if (!element) return false
+    if (element !== borrowed) release()
+    if (!element.hasAttribute('tabindex') && (element as HTMLElement).tabIndex < 0) {
+      borrowed = element
+      element.setAttribute('tabindex', '-1')
+      element.addEventListener('blur', onBlur)
+    }
+    ;(element as HTMLElement).focus({ preventScroll: true })
+    if (document.activeElement === element) return true
+    release()
+    return false
+  }
+
+  return { focus: (candidates) => candidates.find(tryFocus) ?? undefined, release }
+}

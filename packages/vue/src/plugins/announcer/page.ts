@@ -1,0 +1,53 @@
+/** Finds the part of the document that a navigation has changed. */
+import { isSameRecord } from '@switchyard/core/navigation/phases'
+import type { Route, RouteRecord } from '@switchyard/core/types'
+
+/** A view of a record. */
+export interface Place {
+  record: RouteRecord
+  view: string
+}
+
+interface Instance {
+  $el?: Node | null
+  $route?: Route
+}
+
+/** A function is a component without an instance, unless it is a constructor or a class. */
+function hasInstance(component: unknown): boolean {
+  return typeof component === 'function'
+    ? 'cid' in component || '__vccOpts' in component
+    : !!component && !(component as { functional?: boolean }).functional
+}
+
+/** The outermost record that is new, or whose params are. Failing that, the leaf. */
+function changedLevel(to: Route, from: Route): number {
+  const differs = (key: string): boolean => `${to.params[key]}` !== `${from.params[key]}`
+  const level = to.matched.findIndex(
+    (record, at) =>
+      !from.matched[at] ||
+      !isSameRecord(record, from.matched[at]) ||
+      record.path.match(/:\w+/g)?.some((param) => differs(param.slice(1))),
+  )
+  return level < 0 ? to.matched.length - 1 : level
+}
+
+/** Where the new page's instance will be. Nothing, if it will have none. */
+export function placeOfPage(to: Route, from: Route): Place | undefined {
+  for (const record of to.matched.slice(changedLevel(to, from))) {
+    const components = record.components ?? {}
+    const view = components.default ? 'default' : Object.keys(components)[0]
+    if (hasInstance(components[view])) return { record, view }
+  }
+}
+
+/** The page's first element, once that is in the document. */
+export function elementAt({ record, view }: Place, to: Route): Element | undefined {
+  const { $el: node, $route: shown = to } = (record.instances[view] ?? {}) as Instance
+  // A cached page of the same record may still be on its way out.
+  if (!node?.isConnected || shown.path !== to.path) return
+  if (node instanceof Element) return node
+  // Several roots begin with an empty text, or `<!--[-->` from a server. Other comments are a `v-if`.
+  const isFragment = node.nodeValue === (node instanceof Comment ? '[' : '')
+  return (isFragment && (node as Text).nextElementSibling) || undefined
+}

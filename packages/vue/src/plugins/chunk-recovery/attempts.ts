@@ -1,0 +1,49 @@
+/** Remembers, across reloads, which routes have had their one reload. */
+import type { Route } from '@switchyard/core/types'
+
+const KEY = 'switchyard:reloaded'
+
+export interface Attempts {
+  /** Takes the route's one reload. Fails if that is spent, or cannot be written down. */
+  claim(route: Route): boolean
+  /** The route has loaded, so a later document may reload for it after another deploy. */
+  forgive(route: Route): void
+}
+
+/** By pattern, not by URL: a redirect that adds a timestamp would make each URL a new one. */
+const keyOf = ({ matched }: Route): string => matched[matched.length - 1]?.path ?? ''
+
+function read(): unknown[] {
+  try {
+    const stored: unknown = JSON.parse(sessionStorage.getItem(KEY) ?? '[]')
+    return Array.isArray(stored) ? stored : []
+  } catch {
+    return []
+  }
+}
+
+function write(keys: unknown[]): void {
+  try {
+    if (keys.length) sessionStorage.setItem(KEY, JSON.stringify(keys))
+    else sessionStorage.removeItem(KEY)
+  } catch {
+    // Storage is blocked or full. `claim` finds that out by reading back.
+  }
+}
+
+export function createAttempts(): Attempts {
+  /** What this document was loaded for stays spent in it, whatever happens to the storage. */
+  const inherited = read()
+  return {
+    claim(route: Route): boolean {
+      const key = keyOf(route)
+      if (inherited.includes(key) || read().includes(key)) return false
+      write([...read(), key])
+      return read().includes(key)
+    },
+    forgive(route: Route): void {
+      const key = keyOf(route)
+      if (inherited.includes(key)) write(read().filter((other) => other !== key))
+    },
+  }
+}

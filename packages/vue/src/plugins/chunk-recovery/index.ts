@@ -1,0 +1,50 @@
+import { NavigationFailureType } from '@switchyard/core/navigation/failures'
+import type { Navigation } from '@switchyard/core/navigation/journey'
+import type { Binding } from '../../binding'
+import { definePlugin } from '../define'
+import { checkOptions } from '../options'
+import type { RouterPlugin } from '../plugin'
+import { createAttempts } from './attempts'
+import { isChunkError } from './errors'
+import { reloadAt } from './reload'
+
+/** The first page of a reloaded document is as fresh as it can be. */
+function isFresh({ type }: Navigation): boolean {
+  const [load] = (performance.getEntriesByType?.('navigation') ?? []) as { type?: string }[]
+  return type === 'initial' && load?.type === 'reload'
+}
+
+function attach({ navigator }: Binding): void {
+  const { hooks, history } = navigator
+  const attempts = createAttempts()
+  /** The latest navigation, unless it has arrived or the person has chosen to stay. */
+  let wanted: Navigation | undefined
+
+  hooks.start.add(() => () => (wanted = undefined))
+
+  hooks.change.add(() => {
+    if (navigator.navigation.pending) wanted = navigator.navigation
+  })
+
+  hooks.afterEach.add((to, _from, failure) => {
+    if (!failure) attempts.forgive(to)
+    if (to === wanted?.to || failure?.type === NavigationFailureType.duplicated) wanted = undefined
+  })
+
+  hooks.error.add((error, to) => {
+    // The router logs an error that nobody listens for, and this listener must not hide it.
+    if (hooks.error.list.length === 1) console.error(error)
+    const failed = wanted
+    if (failed?.to !== to || !isChunkError(error)) return
+    if (!window.navigator.onLine || isFresh(failed)) return
+    const isWanted = (): boolean => wanted === failed
+    reloadAt(history, failed, isWanted, () => attempts.claim(to)).catch(console.error)
+  })
+}
+
+/** A plugin that loads a page afresh, once, when its lazy chunk is gone after a deploy. */
+export function chunkRecovery(): RouterPlugin
+export function chunkRecovery(options?: unknown): RouterPlugin {
+  checkOptions('chunkRecovery', options, {})
+  return definePlugin('chunkRecovery', attach)
+}

@@ -1,0 +1,83 @@
+import { quietly } from '@switchyard/core/diagnostics/report'
+import { locationOfHref } from '@switchyard/core/history/href'
+import { checkTrail } from '@switchyard/core/navigation/redirects'
+import type { RawLocation, Route, RouteRecord } from '@switchyard/core/types'
+import type { Binding } from '../../binding'
+import { definePlugin } from '../define'
+import { checkOptions } from '../options'
+import type { RouterPlugin } from '../plugin'
+import { preload } from './preload'
+import { watchIntent, watchVisibility } from './watch'
+
+/** The options of `prefetch`. */
+export interface PrefetchOptions {
+  /** `'intent'`, the default, is hover, focus or touch. `'visible'` adds coming into view. */
+  on?: 'intent' | 'visible'
+}
+
+/** Browsers may remember a failed import, so an attempt made offline would spoil a later click. */
+function mayFetch(): boolean {
+  const { onLine, connection } = navigator as Navigator & { connection?: { saveData?: boolean } }
+  return onLine && !connection?.saveData
+}
+
+function opensHere(link: Element): boolean {
+  return !link.hasAttribute('download') && /^(_self)?$/i.test(link.getAttribute('target') ?? '')
+}
+
+/** The records at the end of a location's redirects. No guard runs. */
+function recordsAt({ api, router, navigator }: Binding, location: RawLocation): RouteRecord[] {
+  const trail: string[] = []
+  for (;;) {
+    const route: Route = api.link.resolve(router, { to: location }, navigator.route).route
+    const redirect = route.matched[route.matched.length - 1]?.redirect
+    if (!redirect) return route.matched
+    trail.push(route.fullPath)
+    checkTrail(trail)
+    const next = typeof redirect === 'function' ? redirect(route, navigator.route) : redirect
+    location = typeof next === 'string' ? next : { params: route.params, ...next }
+  }
+}
+
+function createNotice(binding: Binding): (link: Element) => void {
+  const { navigator } = binding
+  /** By `components`, which a record shares with its aliases. */
+  const tried = new WeakSet<object>()
+
+  function recordsOf(link: Element): RouteRecord[] {
+    const location = locationOfHref(navigator.history, link.getAttribute('href') ?? '')
+    try {
+      return location ? quietly(() => recordsAt(binding, location)) : []
+    } catch {
+      // If the link is followed, its navigation reports this.
+      return []
+    }
+  }
+
+  return (link) => {
+    if (!mayFetch() || !opensHere(link)) return
+    const { pending, to } = navigator.navigation
+    for (const record of recordsOf(link)) {
+      const { components } = record
+      if (!components || tried.has(components)) continue
+      if (pending && to.matched.some((other) => other.components === components)) continue
+      tried.add(components)
+      for (const view in components) preload(record, view)
+    }
+  }
+}
+
+/** A plugin that loads the lazy components behind a link before it is clicked. */
+export function prefetch(options?: PrefetchOptions): RouterPlugin {
+  checkOptions('prefetch', options, {
+    on: { expected: `"intent" or "visible"`, accepts: (on) => on === 'intent' || on === 'visible' },
+  })
+  return definePlugin('prefetch', (binding) => {
+    const notice = createNotice(binding)
+    const { start } = binding.navigator.hooks
+    start.add(() => watchIntent(notice))
+    if (options?.on === 'visible' && typeof IntersectionObserver !== 'undefined') {
+      start.add(() => watchVisibility(notice))
+    }
+  })
+}
