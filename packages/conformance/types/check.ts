@@ -12,6 +12,9 @@ const setups = {
   'node16 require': { module: 'node16', moduleResolution: 'node16', extension: '.cts' },
 }
 
+/** Parsed once: it is far larger than any fixture. */
+const standardLibrary = new Map<string, ts.SourceFile | undefined>()
+
 export type Setup = keyof typeof setups
 
 /**
@@ -51,6 +54,12 @@ export function compile(project: string, files: string[], modules: object = bund
   )
 
   const host = ts.createCompilerHost(options)
+  const { getSourceFile } = host
+  host.getSourceFile = (name, ...rest) => {
+    if (!name.startsWith(host.getDefaultLibLocation!())) return getSourceFile(name, ...rest)
+    if (!standardLibrary.has(name)) standardLibrary.set(name, getSourceFile(name, ...rest))
+    return standardLibrary.get(name)
+  }
   const program = ts.createProgram(files, options, host)
   // Vue and the standard library lie outside the project, and are not ours to check.
   const ours = program.getSourceFiles().filter((file) => join(file.fileName).startsWith(project))

@@ -20,6 +20,10 @@ test.for([
   expect(check(withVue(installed, vue), 'bundler', entry, [...fixtures])).toBe('')
 })
 
+test('routes can be registered through the CommonJS declarations', () => {
+  expect(check(withVue(installed, '2.7'), 'node10', 'vue-router', classic)).toBe('')
+})
+
 test("the manual's samples compile", () => {
   const project = withVue(installed, '3')
   const page = readFileSync(join(import.meta.dirname, '../../../docs/typed-routes.md'), 'utf8')

@@ -6,6 +6,7 @@ import type { RouteMeta } from '../meta'
 /** Any string. The literal beside it makes the compiler keep the literals that it is given. */
 type Literal = '' | (string & {})
 
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- only a constant can have this type
 declare const example: unique symbol
 
 /** Any symbol, kept apart from the others in the same way. */

@@ -48,7 +48,7 @@ type InfoOf<Route> = Route extends { path: infer Path extends string; children: 
 
 type ByName<All> = { [Route in All as NameOf<Route>]: InfoOf<Route> }
 
-/** The route map of what `defineRoutes` returned. */
-export type RouteMapOf<Routes> = Routes extends readonly (infer Route)[]
-  ? ByName<Flatten<Route, '/'>>
-  : never
+type ItemOf<List> = List extends readonly (infer Item)[] ? Item : never
+
+/** The route map of what `defineRoutes` returned, or of a union of several such tables. */
+export type RouteMapOf<Routes> = ByName<Flatten<ItemOf<Routes>, '/'>>

@@ -24,7 +24,7 @@ type TakeName<Text, Name extends string = ''> = Text extends `${infer First}${in
 /** What follows the `)` that closes a group. `Open` has one item for each inner group. */
 type AfterGroup<Text, Open extends 0[] = []> = Text extends `${infer First}${infer Rest}`
   ? First extends '\\'
-    ? AfterGroup<Rest extends `${infer _Escaped}${infer Tail}` ? Tail : '', Open>
+    ? AfterGroup<Rest extends `${string}${infer Tail}` ? Tail : '', Open>
     : First extends '('
       ? AfterGroup<Rest, [0, ...Open]>
       : First extends ')'

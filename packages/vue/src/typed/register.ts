@@ -1,5 +1,3 @@
-/* eslint-disable @typescript-eslint/no-empty-object-type -- open to augmentation */
-
 /**
  * Tells the compiler about the app's routes, so that it checks their names and params:
  *
