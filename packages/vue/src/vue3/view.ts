@@ -52,7 +52,7 @@ export const RouterView: object = {
     const place = nest(root.route, () => (rules.passesRoute ? undefined : read()))
     const view: View = { ...place, scope, rules, pages, keeper: binding?.keeper as Keeper<VNode> }
     const draw = wrappers.length
-      ? takeOver(instance, wrappers, expander(view, given))
+      ? takeOver(instance, wrappers, expander(view, instance.type, given))
       : () => render(view, props.name, withRouteAttribute(attrs, props.route, rules), slots)
     return (): unknown => {
       const nodes = draw()
@@ -98,11 +98,14 @@ function hasSlots(nodes: VNode[]): boolean {
 const ids = new WeakMap<object, number>()
 let nextId = 0
 
-/** For a view that has taken over its wrappers: turns the views among their children into pages. */
-function expander(view: View, given: Cell<Route | undefined>): Expand {
+/**
+ * For a view that has taken over its wrappers: turns the views among their children into pages. It
+ * is told `viewType`, because minifiers cannot drop code that refers to itself from a Vue 2 bundle.
+ */
+function expander(view: View, viewType: unknown, given: Cell<Route | undefined>): Expand {
   let lastKey: unknown
   return (node) => {
-    if (node.type !== RouterView) return node
+    if (node.type !== viewType) return node
     const props: Partial<ViewProps> & VNodeProps = { ...node.props, key: undefined, ref: undefined }
     const { name, route, ...rest } = props
     const attrs = withRouteAttribute(rest, (given.value = route), view.rules)
