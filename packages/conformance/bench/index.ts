@@ -1,0 +1,97 @@
+/** `pnpm bench [filter]`: runs the built package beside vue-router, and prints the ratios. */
+import { cpus } from 'node:os'
+import { launchChromium } from '../browser/harness/chromium'
+import { addedBytes, type Api, type Maker } from '../size/bundle'
+import { workloads } from './page/workloads'
+import { bytes, duration, heading, ratio, row } from './print'
+import { createOpener, type Tab } from './tabs'
+import { interleave, median } from './timing'
+
+const APIS: Api[] = ['classic', 'modern']
+const MAKERS: Maker[] = ['ours', 'theirs']
+const filter = new RegExp(process.argv[2] ?? '')
+
+const browser = await launchChromium()
+const open = createOpener(browser)
+
+async function speed(api: Api): Promise<void> {
+  const chosen = Object.entries(workloads).filter(([name]) => filter.test(`${api} ${name}`))
+  if (chosen.length) heading(`Speed, ${api}`, 'Work', 'Ours', 'vue-router', 'As fast', 'Target')
+  for (const [name, { target }] of chosen) {
+    const tabs: Tab[] = []
+    for (const maker of MAKERS) tabs.push(await open(maker, api))
+    for (const tab of tabs) await tab.call('prepare', name)
+    const [ours, theirs] = await interleave(tabs)
+    for (const tab of tabs) await tab.close()
+    const gain = median(ours.map((time, round) => theirs[round] / time))
+    const verdict = `${target}×${gain < target ? ' missed' : ''}`
+    row(name, duration(median(ours)), duration(median(theirs)), ratio(gain), verdict)
+  }
+}
+
+/** How much the heap has grown after each step, counted from the end of `prepare`. */
+async function growth(
+  tab: Tab,
+  prepare: () => Promise<unknown>,
+  ...steps: (() => Promise<unknown>)[]
+): Promise<number[]> {
+  await prepare()
+  const before = await tab.heap()
+  const grown = []
+  for (const step of steps) grown.push(await step().then(async () => (await tab.heap()) - before))
+  await tab.close()
+  return grown
+}
+
+async function memory(api: Api): Promise<void> {
+  heading(`Heap, ${api}`, 'Held by', 'Ours', 'vue-router', 'Ratio')
+  const held = []
+  for (const maker of MAKERS) {
+    const tab = await open(maker, api)
+    held.push(
+      await growth(
+        tab,
+        () => tab.call('holdTable', 10_000),
+        () => tab.call('holdRouter'),
+        () => tab.call('useRouter', 8000, 10_000),
+      ),
+    )
+  }
+  for (const [at, name] of [
+    'a router of 10,000 routes',
+    'the same, every page resolved',
+  ].entries()) {
+    const [ours, theirs] = held.map((grown) => grown[at])
+    row(name, bytes(ours), bytes(theirs), ratio(ours / theirs))
+  }
+
+  const tab = await open('ours', api)
+  const tour = () => tab.call('run', 10_000)
+  // The first tour fills what is filled once: compiled code, and each route's pattern.
+  const [grown] = await growth(tab, () => tab.call('startTour').then(tour), tour)
+  row('10,000 more navigations', bytes(grown), '', '')
+}
+
+async function size(): Promise<void> {
+  heading('Size', 'Gzipped bytes added', 'Ours', 'vue-router', 'Ratio', 'Target')
+  for (const [vue, api] of [
+    ['vue2', 'classic'],
+    ['vue3', 'modern'],
+  ] as const) {
+    const [ours, theirs] = [
+      await addedBytes('ours', vue, api),
+      await addedBytes('theirs', vue, api),
+    ]
+    const verdict = `1.25×${ours > theirs * 1.25 ? ' missed' : ''}`
+    row(api, bytes(ours), bytes(theirs), ratio(ours / theirs), verdict)
+  }
+}
+
+try {
+  console.log(`Chromium ${browser.version()} on ${cpus().length} cores of ${cpus()[0].model}`)
+  for (const api of APIS) await speed(api)
+  for (const api of APIS) if (filter.test(`${api} heap`)) await memory(api)
+  if (filter.test('size')) await size()
+} finally {
+  await browser.close()
+}

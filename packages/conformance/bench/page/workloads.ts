@@ -1,0 +1,158 @@
+/** What is timed. Each workload checks its own results, outside the timed part. */
+import type { Subject } from './subject'
+import { createTable, freshPlaces, placeAt, type Place } from './table'
+
+/** Does the work `count` times, and gives the milliseconds that took. */
+export type Batch = (count: number) => number | Promise<number>
+
+export interface Workload {
+  /** How many times as fast as vue-router we mean to be. */
+  target: number
+  prepare(subject: Subject): Batch | Promise<Batch>
+}
+
+const LINKS = 1000
+
+export function check(isRight: boolean, what: string): void {
+  if (!isRight) throw new Error(`The benchmark got a wrong result: ${what}`)
+}
+
+function resolving(size: number, locate: (place: Place, at: number) => unknown, prefix = '') {
+  return (subject: Subject): Batch => {
+    const router = subject.createRouter(createTable(size, prefix))
+    return (count) => {
+      const places = freshPlaces(count, size)
+      const locations = places.map(locate)
+      const start = performance.now()
+      const names = locations.map((to) => subject.resolve(router, to).name)
+      const time = performance.now() - start
+      places.forEach(({ name, url }, at) => check(names[at] === name, url))
+      return time
+    }
+  }
+}
+
+// Through JSON, so that a URL is one flat string, as it is when it comes from a browser.
+const flat = (text: string): string => JSON.parse(JSON.stringify(text))
+const byUrl = ({ url }: Place) => flat(url)
+const byLanguage = ({ url }: Place, at: number) => flat(['', '/en', '/fr'][at % 3] + url)
+const byName = ({ name, params }: Place) => ({ name, params })
+
+function creating(create: (subject: Subject, routes: object[]) => unknown) {
+  return (subject: Subject): Batch =>
+    (count) => {
+      let time = 0
+      for (const { url, name } of freshPlaces(count, 1000)) {
+        const routes = createTable(1000)
+        const start = performance.now()
+        const route = subject.resolve(create(subject, routes), url)
+        time += performance.now() - start
+        check(route.name === name, url)
+      }
+      return time
+    }
+}
+
+/** One call for each of the 1,000 routes, so each parent needs a name. */
+function addOneByOne(router: any, routes: any[], parent?: string): void {
+  for (const { children, ...route } of routes) {
+    route.name ??= `${parent}/${route.path}`
+    if (parent) router.addRoute(parent, route)
+    else router.addRoute(route)
+    if (children) addOneByOne(router, children, route.name)
+  }
+}
+
+const list =
+  '<nav><router-link v-for="(to, at) in links" :key="at" :to="to">{{ at }}</router-link></nav>'
+const linked = Array.from({ length: LINKS }, (_, n) => placeAt(n, 1000))
+
+/** The links stand in a component of their own, or in the very template that holds the view. */
+function appWith(locate: (place: Place) => unknown, isBesideView = false): object {
+  const data = () => ({ links: Object.freeze(linked.map(locate)) })
+  return isBesideView
+    ? { data, template: `<div>${list}<router-view /></div>` }
+    : {
+        components: { Links: { data, template: list } },
+        template: '<div><Links /><router-view /></div>',
+      }
+}
+
+export async function startRouter(subject: Subject): Promise<any> {
+  const router = subject.createRouter(createTable(1000))
+  await router.push(linked[0].url)
+  return router
+}
+
+let visits = 0
+
+/** Follows one link after another. The query makes each URL a new one. */
+export async function startTour(subject: Subject, app = appWith(byUrl)): Promise<Batch> {
+  const router = await startRouter(subject)
+  const parent = document.body.appendChild(document.createElement('div'))
+  subject.mount(app, router, parent)
+  return async (count) => {
+    const start = performance.now()
+    for (let step = 0; step < count; step++) {
+      await router.replace(`${linked[(++visits * 37) % LINKS].url}?visit=${visits}`)
+      await subject.nextTick()
+    }
+    const time = performance.now() - start
+    const { url, name } = linked[(visits * 37) % LINKS]
+    const link = parent.querySelectorAll('a')[(visits * 37) % LINKS]
+    check(link.classList.contains('router-link-active'), `the link to ${url}`)
+    check(name.startsWith(parent.querySelector('p')!.textContent!), `the page at ${url}`)
+    return time
+  }
+}
+
+function mounting(app: object) {
+  return (subject: Subject): Batch =>
+    async (count) => {
+      let time = 0
+      for (let step = 0; step < count; step++) {
+        const router = await startRouter(subject)
+        const parent = document.createElement('div')
+        const start = performance.now()
+        const unmount = subject.mount(app, router, parent)
+        time += performance.now() - start
+        check(parent.querySelectorAll('a[href^="/section"]').length === LINKS, 'the links')
+        unmount()
+      }
+      return time
+    }
+}
+
+export const workloads: Record<string, Workload> = {
+  'resolve(url), 20 routes': { target: 1, prepare: resolving(20, byUrl) },
+  'resolve(url), 1,000 routes': { target: 10, prepare: resolving(1000, byUrl) },
+  'resolve(url), 1,000 routes behind a language': {
+    target: 10,
+    prepare: resolving(1000, byLanguage, '/:lang(en|fr)?'),
+  },
+  'resolve(url), 10,000 routes': { target: 100, prepare: resolving(10_000, byUrl) },
+  'resolve({ name, params })': { target: 1, prepare: resolving(1000, byName) },
+  'create 1,000 routes, resolve once': {
+    target: 2,
+    prepare: creating((subject, routes) => subject.createRouter(routes)),
+  },
+  'add 1,000 routes one by one, resolve once': {
+    target: 2,
+    prepare: creating((subject, routes) => {
+      const router = subject.createRouter([])
+      addOneByOne(router, routes)
+      return router
+    }),
+  },
+  'navigate and render, 1,000 links': { target: 5, prepare: startTour },
+  'navigate and render, links by name': {
+    target: 5,
+    prepare: (subject) => startTour(subject, appWith(byName)),
+  },
+  'navigate and render, links beside the view': {
+    target: 5,
+    prepare: (subject) => startTour(subject, appWith(byUrl, true)),
+  },
+  'mount 1,000 links': { target: 1, prepare: mounting(appWith(byUrl)) },
+  'mount 1,000 links by name': { target: 1, prepare: mounting(appWith(byName)) },
+}

@@ -1,0 +1,33 @@
+import type { Tab } from './tabs'
+
+const BATCH_MS = 40
+const WARM_UP_MS = 500
+const ROUNDS = 15
+
+export function median(values: number[]): number {
+  return [...values].sort((a, b) => a - b)[values.length >> 1]
+}
+
+/** Warms the workload up, and gives the count that fills a batch. */
+async function calibrate(tab: Tab): Promise<number> {
+  let count = 1
+  for (let spent = 0; spent < WARM_UP_MS;) {
+    const time = await tab.call('run', count)
+    spent += time
+    count = Math.ceil(count * Math.min(4, BATCH_MS / time))
+  }
+  return count
+}
+
+/** For each prepared tab, the milliseconds that one piece of work took in each round. */
+export async function interleave(tabs: Tab[]): Promise<number[][]> {
+  const runners = []
+  for (const tab of tabs) runners.push({ tab, count: await calibrate(tab), times: [] as number[] })
+  for (let round = 0; round < ROUNDS; round++) {
+    // Nobody always goes first.
+    for (const { tab, count, times } of round % 2 ? [...runners].reverse() : runners) {
+      times.push((await tab.call('run', count)) / count)
+    }
+  }
+  return runners.map(({ times }) => times)
+}

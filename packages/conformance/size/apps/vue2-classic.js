@@ -1,0 +1,7 @@
+import Vue from 'vue'
+import Router from 'vue-router'
+import { routes } from './pages.js'
+
+Vue.use(Router)
+const router = new Router({ mode: 'history', routes })
+new Vue({ router, render: (h) => h('div', [h('RouterLink'), h('RouterView')]) }).$mount('#app')
