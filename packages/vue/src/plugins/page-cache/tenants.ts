@@ -83,10 +83,12 @@ export function createTenants(
     store.arrive(isSameRoute ? 'pop' : navigator.navigation.type)
     if (isSameRoute) arrived.matched.forEach((_, level) => touch(store.changesAt(level)))
     // A set keeps the order of insertion, so outer pages come first.
-    for (const tenant of all) {
-      const route = tenant.outer?.current ?? arrived
-      if (isHome(tenant, route)) tenant.route.value = tenant.current = route
-    }
+    all.forEach(refresh)
+  }
+
+  function refresh(tenant: Tenant): void {
+    const route = tenant.outer?.current ?? arrived
+    if (isHome(tenant, route)) tenant.route.value = tenant.current = route
   }
 
   /** Once all of an entry's views have rendered, it is clear whether any of them can keep it. */
@@ -113,6 +115,8 @@ export function createTenants(
       const { route } = lease
       const tenant: Tenant = { lease, isWrapped, outer, route: adapter.cell(route), current: route }
       all.add(tenant)
+      // An `out-in` transition mounts a page some time after its view has rendered.
+      refresh(tenant)
       if (!isWrapped) adapter.nextTick(() => checkWrapped(lease))
       return tenant
     },
