@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - packages/conformance/libraries/*
+  - packages/conformance/parity/legacy
   - playground
 
 # `pnpm test` and `pnpm start` install by themselves on a fresh clone.
