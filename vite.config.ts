@@ -27,6 +27,8 @@ export default defineConfig({
   define: { __DEV__: 'true', __VERSION__: JSON.stringify(manifest.version) },
   resolve: { alias: [{ find: '@switchyard/core', replacement: at('packages/core/src') }] },
   test: {
+    // Vitest's default leaves one core idle, which on two cores doubles the time.
+    maxWorkers: '100%',
     projects: [
       { extends: true, test: { name: 'core', include: ['packages/core/**/*.test.ts'] } },
       behaviour('vue3', 'vue/dist/vue.esm-bundler.js', 'main'),

@@ -1,4 +1,11 @@
-import Router from 'vue-switchyard'
+import Router, {
+  announcer,
+  chunkRecovery,
+  pageTitle,
+  prefetch,
+  scrollRestoration,
+  viewTransitions,
+} from 'vue-switchyard'
 import { cache } from './cache'
 import { accountRoutes } from './flows/account/routes'
 import { cartRoutes } from './flows/cart/routes'
@@ -8,7 +15,7 @@ import { orderRoutes } from './flows/orders/routes'
 import { shopRoutes } from './flows/shop/routes'
 import { trainRoutes } from './flows/trains/routes'
 import { traceRouter } from './inspector/trace'
-import { mode } from './mode'
+import { hasViewTransitions, mode } from './mode'
 
 export const router = new Router({
   mode,
@@ -23,17 +30,15 @@ export const router = new Router({
     ...accountRoutes,
     ...notFoundRoutes,
   ],
-  plugins: [cache],
-  scrollBehavior(to, from, savedPosition) {
-    if (savedPosition) return savedPosition
-    // A new query on the same page, such as another livery, leaves the scroll position alone.
-    return to.path === from.path ? undefined : { x: 0, y: 0 }
-  },
+  plugins: [
+    cache,
+    pageTitle({ format: (title) => `${title} · Switchyard` }),
+    scrollRestoration(),
+    announcer(),
+    prefetch(),
+    chunkRecovery(),
+    ...(hasViewTransitions.value ? [viewTransitions()] : []),
+  ],
 })
 
 traceRouter(router)
-
-router.afterEach((to) => {
-  const title = to.meta?.title
-  document.title = `${typeof title === 'function' ? title(to) : title} · Switchyard`
-})

@@ -1,17 +1,11 @@
 import { describe, expect } from 'vitest'
-import { buildFixture, setups, someSetups, test, urlOf } from './harness'
+import { buildFixture, drawn, setups, someSetups, test, urlOf } from './harness'
 
 const position = (page) => page.evaluate(() => [scrollX, scrollY])
 const expectPosition = (page, x, y) => expect.poll(() => position(page)).toEqual([x, y])
 const lastCall = (page) => page.evaluate(() => window.calls.at(-1))
 const push = (page, to) => page.evaluate((to) => window.router.push(to).then(() => {}), to)
 const answer = (page, value) => page.evaluate((value) => void (window.behave = () => value), value)
-
-/** Lets the page draw, which is when scroll events fire and a stray scroll would show. */
-const drawn = (page) =>
-  page.evaluate(
-    () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
-  )
 
 async function scrollTo(page, x, y) {
   await page.evaluate(([x, y]) => window.scrollTo(x, y), [x, y])

@@ -27,6 +27,11 @@ interface BuildOptions {
   production?: boolean
 }
 
+interface FixtureOptions extends BuildOptions {
+  /** The fixture's `__RELEASE__`. A chunk that uses it gets another name in each release. */
+  release?: number
+}
+
 interface PlaygroundOptions extends BuildOptions {
   /** Left out, the URL picks the mode, as it does under `pnpm start`. */
   mode?: Mode
@@ -71,19 +76,23 @@ export function buildPlayground({
  * Bundles `fixtures/<name>/index.html` against the built package. A fixture may use `template`
  * strings, and starts on either Vue with `mount(App, router)` from `#mount`.
  */
-export function buildFixture(name: string, { vue, production }: BuildOptions): Promise<string> {
+export function buildFixture(
+  name: string,
+  { vue, production, release = 1 }: FixtureOptions,
+): Promise<string> {
   const entry = inRepo('dist/esm/index.js')
   if (!existsSync(entry))
     throw new Error('Fixtures need the built package. Run `pnpm build` first.')
   const vueBuild = vue === '3' ? 'vue/dist/vue.esm-bundler.js' : 'vue2.7/dist/vue.esm.js'
 
-  return oncePerRun(['fixture', name, vue, nodeEnv(production)], (outDir) =>
+  return oncePerRun(['fixture', name, vue, nodeEnv(production), release], (outDir) =>
     build({
       configFile: false,
       logLevel: 'error',
       root: join(import.meta.dirname, '../fixtures', name),
       define: {
         'process.env.NODE_ENV': JSON.stringify(nodeEnv(production)),
+        __RELEASE__: release,
         __VUE_OPTIONS_API__: true,
         __VUE_PROD_DEVTOOLS__: false,
         __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: false,

@@ -41,6 +41,11 @@ export class Visit {
     return (await lines.allTextContents()).map((line) => line.trim().replace(/\s+/g, ' '))
   }
 
+  /** The cache's entries, as the inspector lists them. */
+  kept(): Promise<string[]> {
+    return this.page.locator('.kept > li').allInnerTexts()
+  }
+
   async signIn(): Promise<void> {
     await this.page.getByLabel('Your name').fill('Tester')
     await this.press('Sign in')

@@ -21,6 +21,7 @@ export function createNavigatorHooks(): NavigatorHooks {
   return {
     beforeEach: createHooks(),
     beforeResolve: createHooks(),
+    gates: createHooks(),
     change: createHooks(),
     beforeArrive: createHooks(),
     afterEach: createHooks(),

@@ -13,6 +13,8 @@ export type Phase = () => Step[]
 export interface GlobalGuards {
   beforeEach: Hooks<Guard>
   beforeResolve: Hooks<Guard>
+  /** For plugins: each may hold up a navigation that every guard has passed, but not refuse it. */
+  gates: Hooks<(to: Route, proceed: () => void) => void>
 }
 
 export interface Plan {
@@ -84,7 +86,14 @@ export function planNavigation(
       () => entering.flatMap((record) => ask(toArray(record.beforeEnter))),
       () => [(reply) => loadComponents(entering, reply.answer)],
       () => entering.flatMap(askEntering),
-      () => ask(globals.beforeResolve.list),
+      () => [
+        ...ask(globals.beforeResolve.list),
+        ...globals.gates.list.map(
+          (gate): Step =>
+            (reply) =>
+              gate(to, reply.answer),
+        ),
+      ],
     ],
     confirm(): void {
       for (const record of entering) record.enterCallbacks = {}

@@ -5,7 +5,7 @@ import type { NavigationType } from '../navigation/journey'
 import type { Navigator } from '../navigation/navigator'
 import { START_LOCATION } from '../navigation/start-location'
 import type { Route } from '../types'
-import { createEntryStore } from './positions'
+import { createEntryStore, takeOverScrolling } from './positions'
 import { scrollToTarget, type ScrollTarget } from './scroll-to'
 
 export interface ScrollPoint {
@@ -31,18 +31,11 @@ export function attachScrollBehavior(
 
   hooks.start.add(() => {
     const positions = createEntryStore<ScrollPoint>('switchyard:scroll')
-    const { scrollRestoration } = history
-    history.scrollRestoration = 'manual'
 
     function remember(): void {
       const { route, position } = navigator
       if (route === START_LOCATION) return
       positions.set(position, route.fullPath, { left: window.scrollX, top: window.scrollY })
-    }
-
-    function onPageHide(): void {
-      remember()
-      positions.save()
     }
 
     function scroll(to: Route, from: Route, type: NavigationType | undefined): void {
@@ -57,18 +50,14 @@ export function attachScrollBehavior(
       })
     }
 
-    window.addEventListener('pagehide', onPageHide)
     const removers = [
+      takeOverScrolling(positions, remember),
       hooks.beforeArrive.add(remember),
       hooks.afterEach.add((to, from, failure) => {
         if (!failure) scroll(to, from, navigator.navigation.type)
         else if (failure.type === NavigationFailureType.duplicated) scroll(to, from, undefined)
       }),
     ]
-    return (): void => {
-      for (const remove of removers) remove()
-      window.removeEventListener('pagehide', onPageHide)
-      history.scrollRestoration = scrollRestoration
-    }
+    return () => removers.forEach((remove) => remove())
   })
 }

@@ -36,3 +36,19 @@ export function createEntryStore<T>(key: string): EntryStore<T> {
     },
   }
 }
+
+/** Has the store written when the page is left. Returns a function that hands scrolling back. */
+export function takeOverScrolling(store: EntryStore<unknown>, remember: () => void): () => void {
+  const { scrollRestoration } = history
+  function onPageHide(): void {
+    remember()
+    store.save()
+  }
+  history.scrollRestoration = 'manual'
+  window.addEventListener('pagehide', onPageHide)
+  return (): void => {
+    window.removeEventListener('pagehide', onPageHide)
+    // Whoever took over second has nothing to hand back.
+    if (scrollRestoration !== 'manual') history.scrollRestoration = scrollRestoration
+  }
+}

@@ -1,3 +1,5 @@
+import { noop } from '@switchyard/core/values'
+
 /** Takes a click for the router, unless the person or the page asks for something else. */
 export function takeClick(event: Event | undefined): boolean {
   if (!event) return true
@@ -11,6 +13,7 @@ export function takeClick(event: Event | undefined): boolean {
 
 /** Shows the navigation that `done` stands for as a view transition, where browsers have those. */
 export function withViewTransition<T>(done: T, isWanted: boolean | undefined): T {
-  if (isWanted) document.startViewTransition?.(() => done)
+  // `ready` rejects when a later transition takes its place.
+  if (isWanted) document.startViewTransition?.(() => done)?.ready?.catch(noop)
   return done
 }

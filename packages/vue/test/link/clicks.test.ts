@@ -1,11 +1,5 @@
 import { describe, expect, it, vi } from 'vitest'
-import {
-  onNative,
-  routesFor,
-  startApp,
-  takeRejections,
-  takeWarnings,
-} from '../harness'
+import { onNative, routesFor, startApp, takeRejections, takeWarnings } from '../harness'
 
 const routes = [...routesFor('a', 'b', 'c'), { path: '/b/c' }]
 const start = (root) => startApp({ routes, at: '/a', root })

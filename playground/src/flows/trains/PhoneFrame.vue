@@ -1,9 +1,11 @@
 <template>
   <div class="flow">
     <div class="phone">
-      <transition :name="slide">
-        <keep-alive><router-view class="screen" /></keep-alive>
-      </transition>
+      <div class="glass">
+        <transition :name="slide">
+          <keep-alive><router-view class="screen" /></keep-alive>
+        </transition>
+      </div>
     </div>
     <div class="notes stack">
       <h2>Like a native app</h2>
@@ -19,17 +21,30 @@
         Now reload. The departures come late, and the list still returns to its place:
         <code>data-scroll-key</code>.
       </p>
+      <button class="button quiet" @click="switchAnimation">
+        Slide with {{ hasViewTransitions ? 'Vue’s transition' : 'view transitions' }} instead
+      </button>
     </div>
   </div>
 </template>
 
 <script lang="ts">
 import { defineComponent } from 'vue'
+import { hasViewTransitions } from '../../mode'
 
 export default defineComponent({
+  setup: () => ({ hasViewTransitions }),
   computed: {
     slide(): string {
       return this.$router.navigation.delta < 0 ? 'slide-back' : 'slide-forward'
+    },
+  },
+  methods: {
+    async switchAnimation(): Promise<void> {
+      hasViewTransitions.value = !hasViewTransitions.value
+      // A router keeps its plugins for life.
+      await this.$nextTick()
+      location.reload()
     },
   },
 })
@@ -54,6 +69,11 @@ export default defineComponent({
   border-radius: 34px;
   background: var(--card);
   box-shadow: 0 16px 40px #12372f2e;
+}
+.glass {
+  position: absolute;
+  inset: 0;
+  view-transition-name: screen;
 }
 .screen {
   position: absolute;

@@ -37,7 +37,7 @@ export function createModernMatcher(
   function fill(entry: Entry, params: Params, given: Params = {}): MatcherRoute {
     for (const name of Object.keys(given)) {
       const value = given[name]
-      if (value != null) setOwn(params, name, value)
+      if (value != null) setOwn<unknown>(params, name, value)
       // A required param cannot be taken away, so it keeps the value that it has.
       else if (!keysOf(entry).some((key) => key.name === name && !key.optional)) delete params[name]
     }

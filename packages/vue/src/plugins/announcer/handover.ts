@@ -1,8 +1,8 @@
 /** Waits for the page of one navigation, and hands it the focus. */
 import type { Route } from '@switchyard/core/types'
 import { decode } from '@switchyard/core/url/encoding'
+import { elementAt, placeOfPage } from '../new-page'
 import type { Focuser } from './focus'
-import { elementAt, placeOfPage } from './page'
 
 /** After this long without the page, the main landmark stands in for it. */
 const PATIENCE = 1000

@@ -2,6 +2,7 @@ import { NavigationFailureType } from '@switchyard/core/navigation/failures'
 import type { Navigation } from '@switchyard/core/navigation/journey'
 import type { Binding } from '../../binding'
 import { definePlugin } from '../define'
+import { loadType } from '../load-type'
 import { checkOptions } from '../options'
 import type { RouterPlugin } from '../plugin'
 import { createAttempts } from './attempts'
@@ -10,8 +11,7 @@ import { reloadAt } from './reload'
 
 /** The first page of a reloaded document is as fresh as it can be. */
 function isFresh({ type }: Navigation): boolean {
-  const [load] = (performance.getEntriesByType?.('navigation') ?? []) as { type?: string }[]
-  return type === 'initial' && load?.type === 'reload'
+  return type === 'initial' && loadType() === 'reload'
 }
 
 function attach({ navigator }: Binding): void {

@@ -1,5 +1,5 @@
 import { describe, expect } from 'vitest'
-import { buildFixture, test, vueVersions } from './harness'
+import { buildFixture, test, vueVersions } from '../harness'
 
 const views = ['bare', 'overlapping', 'out-in', 'overlapping slot', 'out-in slot']
 

@@ -1,0 +1,104 @@
+import { describe, expect } from 'vitest'
+import { buildFixture, drawn, test } from '../harness'
+import { openApp, stacks } from './open'
+
+/** Lists the documents and the lazy chunks that the page asks for from now on. */
+function watchRequests(page) {
+  const requests = []
+  page.on('request', (request) => {
+    const chunk = /\/(near|far)-.*\.js$/.exec(request.url())?.[1]
+    if (chunk || request.isNavigationRequest()) requests.push(chunk ?? 'document')
+  })
+  return requests
+}
+
+const hover = (page, name) => page.getByRole('link', { name }).hover()
+const MISSING = /Failed to fetch dynamically imported module|Failed to load resource/
+
+function takeLoadErrors(problems) {
+  const taken = problems.splice(0)
+  expect(taken.filter((problem) => !MISSING.test(problem))).toEqual([])
+  return taken
+}
+
+describe.each(stacks)('lazy chunks: $api on Vue $vue in $mode mode', (stack) => {
+  test('prefetch loads on intent, once', async ({ page, serve }) => {
+    const requests = watchRequests(page)
+    const app = await openApp(page, serve, { ...stack, plugins: ['prefetch'] })
+    expect(requests).toEqual(['document'])
+    await hover(page, 'near')
+    await page.getByRole('link', { name: 'far' }).focus()
+    await expect.poll(() => requests).toEqual(['document', 'near', 'far'])
+    await app.expectAt('/a', 'a')
+    await app.follow('near')
+    await app.expectAt('/near', 'near 1')
+    expect(requests).toHaveLength(3)
+  })
+
+  test('prefetch loads what comes into view', async ({ page, serve }) => {
+    const requests = watchRequests(page)
+    await openApp(page, serve, { ...stack, plugins: [['prefetch', { on: 'visible' }]] })
+    await expect.poll(() => requests).toEqual(['document', 'near'])
+    await page.evaluate('scrollTo(0, 1e5)')
+    await expect.poll(() => requests).toEqual(['document', 'near', 'far'])
+  })
+
+  test('after a deploy, a click loads the new release', async ({ page, serve, problems }) => {
+    const app = await openApp(page, serve, { ...stack, plugins: ['chunkRecovery', 'prefetch'] })
+    const requests = watchRequests(page)
+    app.site.directory = await buildFixture('plugins', { vue: stack.vue, release: 2 })
+    await app.follow('near')
+    await app.expectAt('/near', 'near 2')
+    expect(requests.filter((request) => request === 'document')).toHaveLength(1)
+    await page.goBack()
+    await app.expectAt('/a', 'a')
+
+    // A later deploy earns the same route another reload, on forward too.
+    await page.reload()
+    await app.expectAt('/a', 'a')
+    app.site.directory = await buildFixture('plugins', { vue: stack.vue, release: 1 })
+    await page.evaluate('history.forward()')
+    await app.expectAt('/near', 'near 1')
+    takeLoadErrors(problems)
+  })
+
+  test('a chunk that stays missing: one reload, then an error', async ({
+    page,
+    serve,
+    problems,
+  }) => {
+    await page.route(/near-.*\.js$/, (route) => route.fulfill({ status: 404 }))
+    const app = await openApp(page, serve, { ...stack, plugins: ['chunkRecovery'] })
+    const requests = watchRequests(page)
+    const errors = () => problems.filter((problem) => /dynamically imported/.test(problem)).length
+    await app.follow('near')
+    await expect.poll(errors).toBe(2)
+    await app.follow('a')
+    await app.expectAt('/a', 'a')
+    await app.follow('near')
+    await expect.poll(errors).toBe(3)
+    await page.waitForLoadState('networkidle')
+    await app.expectAt('/a', 'a')
+    expect(requests.filter((request) => request === 'document')).toHaveLength(1)
+    takeLoadErrors(problems)
+  })
+})
+
+test('offline, a missing chunk is an error and the page stays', async ({
+  page,
+  serve,
+  problems,
+}) => {
+  const app = await openApp(page, serve, { ...stacks[3], plugins: ['chunkRecovery', 'prefetch'] })
+  const requests = watchRequests(page)
+  await page.context().setOffline(true)
+  await hover(page, 'near')
+  await drawn(page)
+  expect(requests).toEqual([])
+  await app.follow('near')
+  await expect.poll(() => problems.join()).toMatch(/dynamically imported/)
+  await app.follow('b')
+  await app.expectAt('/b', 'b')
+  expect(requests).toEqual(['near'])
+  takeLoadErrors(problems)
+})

@@ -1,0 +1,36 @@
+import { expect } from 'vitest'
+import { buildFixture, drawn, urlOf } from '../harness'
+
+/** Each API on each Vue, and each of those in either mode once. */
+export const stacks = [
+  { vue: '2.7', api: 'classic', mode: 'hash' },
+  { vue: '2.7', api: 'modern', mode: 'history' },
+  { vue: '3', api: 'classic', mode: 'history' },
+  { vue: '3', api: 'modern', mode: 'hash' },
+]
+
+/** Opens the plugins' fixture. A plugin is a name, or a name and options. */
+export async function openApp(page, serve, { at = '/a', plugins, ...setup }) {
+  const site = await serve(await buildFixture('plugins', { vue: setup.vue }))
+  const given = { ...setup, plugins: plugins.map((plugin) => [plugin].flat()) }
+  await page.addInitScript((setup) => (window.setup = setup), given)
+  await page.goto(urlOf(site, setup.mode, at))
+  await page.waitForSelector('h1')
+  await drawn(page)
+
+  const travel = (method) => async (to) => {
+    await page.evaluate(([method, to]) => router[method](to).then(Boolean, Boolean), [method, to])
+    await drawn(page)
+  }
+  return {
+    site,
+    push: travel('push'),
+    replace: travel('replace'),
+    follow: (name) => page.getByRole('link', { name, exact: true }).click(),
+    /** Waits for the URL and the heading, across any reload. */
+    expectAt: (fullPath, heading) =>
+      expect
+        .poll(async () => [page.url(), await page.locator('h1').allInnerTexts()])
+        .toEqual([urlOf(site, setup.mode, fullPath), [heading]]),
+  }
+}

@@ -1,0 +1,87 @@
+import { NavigationFailureType } from '@switchyard/core/navigation/failures'
+import type { NavigationType } from '@switchyard/core/navigation/journey'
+import { START_LOCATION } from '@switchyard/core/navigation/start-location'
+import { createEntryStore, takeOverScrolling } from '@switchyard/core/scroll/positions'
+import type { Route } from '@switchyard/core/types'
+import type { Binding } from '../../binding'
+import { definePlugin } from '../define'
+import { loadType } from '../load-type'
+import { checkOptions } from '../options'
+import type { RouterPlugin } from '../plugin'
+import { createPursuit, type Goal, type Pursuit } from './pursuit'
+import { isOffsets, type Offsets } from './scrollers'
+import { createStage } from './stage'
+
+function goalOf(to: Route, from: Route, type: NavigationType, saved?: Offsets): Goal {
+  if (saved) return { offsets: saved, anchor: '' }
+  const isSamePage = type === 'initial' || to.path === from.path
+  // A filter that writes itself into the URL is no reason to move.
+  if (isSamePage && type === 'replace') return { anchor: to.hash === from.hash ? '' : to.hash }
+  const stays = isSamePage && (type === 'initial' || to.hash)
+  return { offsets: stays ? undefined : {}, anchor: to.hash }
+}
+
+function start({ router, navigator, adapter }: Binding): () => void {
+  const { hooks } = navigator
+  const withWindow = !(router as { options: { scrollBehavior?: unknown } }).options.scrollBehavior
+  const store = createEntryStore<Offsets>('switchyard:offsets')
+  let { route, position } = navigator
+  let pursuit: Pursuit | undefined
+  /** Whether the latest navigation has led to another entry, which even a duplicate can. */
+  let hasMoved = false
+  /** A plain `<a href="#id">` is a `pop` too, but its entry only looks like an earlier one. */
+  let isNewEntry = false
+
+  function remember(): void {
+    if (pursuit) store.set(position, route.fullPath, pursuit.offsets())
+  }
+
+  function pursue(goal: Goal, from: Route): void {
+    pursuit?.stop()
+    const anchor = withWindow ? goal.anchor : ''
+    pursuit = createPursuit({ ...goal, anchor }, createStage(route, from, withWindow))
+    if (goal.offsets || anchor) adapter.nextTick(pursuit.start)
+  }
+
+  /** By position too: two entries may have one URL. */
+  function onChange(): void {
+    hasMoved = route !== navigator.route || position !== navigator.position
+    if (!hasMoved) return
+    const from = route
+    remember()
+    ;({ route, position } = navigator)
+    if (route === START_LOCATION) return
+    const type = route === from ? 'pop' : navigator.navigation.type
+    const isReturn = type === 'initial' ? loadType() !== 'navigate' : type === 'pop' && !isNewEntry
+    const saved = isReturn && store.get(position, route.fullPath)
+    pursue(goalOf(route, from, type, isOffsets(saved) ? saved : undefined), from)
+  }
+
+  const onPopState = ({ state }: PopStateEvent): void => void (isNewEntry = state === null)
+  window.addEventListener('popstate', onPopState, true)
+  const cleanUps = [
+    () => window.removeEventListener('popstate', onPopState, true),
+    () => pursuit?.stop(),
+    takeOverScrolling(store, remember),
+    hooks.change.add(onChange),
+    // A second click on the link to the current anchor scrolls to it again.
+    hooks.afterEach.add((to, _from, failure) => {
+      const isRepeat = failure?.type === NavigationFailureType.duplicated && !hasMoved
+      if (isRepeat && to.hash) pursue({ anchor: to.hash }, route)
+      hasMoved = false
+    }),
+  ]
+  return () => cleanUps.forEach((cleanUp) => cleanUp())
+}
+
+/**
+ * A plugin that scrolls to the top or the anchor of a new page, and to where a page was left on
+ * back, forward and reload: the window, and every element with a `data-scroll-key`.
+ */
+export function scrollRestoration(): RouterPlugin
+export function scrollRestoration(options?: unknown): RouterPlugin {
+  checkOptions('scrollRestoration', options, {})
+  return definePlugin('scrollRestoration', (binding) => {
+    binding.navigator.hooks.start.add(() => start(binding))
+  })
+}

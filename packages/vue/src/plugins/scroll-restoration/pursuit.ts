@@ -1,0 +1,127 @@
+/** Scrolls to a goal, and again as the layout changes, until it is reached or the person takes over. */
+import { decode } from '@switchyard/core/url/encoding'
+import { isAt, readOffsets, type Offsets, type Scroller } from './scrollers'
+
+/** How long a transition may keep the new page out before scrolling starts without it. */
+const PAGE_PATIENCE = 1000
+/** How long content may take to give the page its height, or its anchor. */
+const CONTENT_PATIENCE = 5000
+
+export interface Goal {
+  /** Scrollers that it does not name go to the top. Without it, all stay where they are. */
+  offsets?: Offsets
+  /** Empty, or the `#id` of an element to bring into view. */
+  anchor: string
+}
+
+/** The document, as a navigation leaves it. */
+export interface Stage {
+  /** Without those of a page that is on its way out. */
+  scrollers(): Scroller[]
+  hasNewPage(): boolean
+  hasOldPage(): boolean
+}
+
+export interface Pursuit {
+  /** Makes the first attempt. Call it once the views have rendered. */
+  start(): void
+  stop(): void
+  /** The offsets to remember: those on the page, or the goal's while they are still to come. */
+  offsets(): Offsets
+}
+
+function findAnchor(hash: string): Element | undefined {
+  if (!hash) return
+  const ids = [hash.slice(1), decode(hash.slice(1))]
+  const found = ids.map((id) => document.getElementById(id) ?? document.getElementsByName(id)[0])
+  return found.find(Boolean)
+}
+
+/** Sideways is how a trackpad goes back, and its momentum outlasts the navigation. */
+function isScrolling({ deltaX = 0, deltaY = 0 }: Partial<WheelEvent>): boolean {
+  return Math.abs(deltaY) >= Math.abs(deltaX)
+}
+
+export function createPursuit(goal: Goal, stage: Stage): Pursuit {
+  let isOver = false
+  let frame = 0
+  let firstFrame: number | undefined
+  /** As the latest attempt left them. */
+  let layout: unknown[] | undefined
+  let landed: string
+
+  /** Whether there is nothing left to wait for. */
+  function attempt(scrollers: Scroller[], anchor: Element | undefined): boolean {
+    const { offsets } = goal
+    if (!offsets) {
+      anchor?.scrollIntoView()
+      return !!anchor
+    }
+    for (const { key, scrollTo } of scrollers) scrollTo(...(offsets[key] ?? [0, 0]))
+    anchor?.scrollIntoView({ behavior: 'instant' })
+    // More content may still lift an anchor that is in view, but not yet at the top.
+    if (goal.anchor) return !!anchor && !scrollers.some(({ element }) => isAtEnd(element))
+    return Object.keys(offsets).every((wanted) =>
+      scrollers.some(({ key, element }) => key === wanted && isAt(element, offsets[key])),
+    )
+  }
+
+  /** Whether the pursuit is at an end. */
+  function look(): boolean {
+    const scrollers = stage.scrollers()
+    const anchor = findAnchor(goal.anchor)
+    const hasOldPage = stage.hasOldPage()
+    const sizes = scrollers.map(({ element }) => [
+      element,
+      element.scrollWidth,
+      element.scrollHeight,
+    ])
+    const now = [anchor, hasOldPage, ...sizes.flat()]
+    // With the layout as it was, only the person or the app can have moved anything.
+    if (layout?.length === now.length && layout.every((part, at) => part === now[at])) {
+      return landed !== JSON.stringify(readOffsets(scrollers))
+    }
+    const isReached = attempt(scrollers, anchor)
+    layout = now
+    landed = JSON.stringify(readOffsets(scrollers))
+    return isReached && !hasOldPage
+  }
+
+  /** Time counts from the first frame, which a background tab does not get. */
+  function step(time?: number): void {
+    const waited = time === undefined ? 0 : time - (firstFrame ??= time)
+    const isReady = layout || waited > PAGE_PATIENCE || stage.hasNewPage()
+    if (waited > CONTENT_PATIENCE || (isReady && look())) stop()
+    else frame = requestAnimationFrame(step)
+  }
+
+  function onGesture(event: Event): void {
+    if (layout && isScrolling(event)) stop()
+  }
+
+  function listen(method: 'addEventListener' | 'removeEventListener'): void {
+    for (const type of ['wheel', 'touchmove']) {
+      window[method](type, onGesture, { capture: true, passive: true })
+    }
+  }
+
+  function stop(): void {
+    isOver = true
+    cancelAnimationFrame(frame)
+    listen('removeEventListener')
+  }
+
+  return {
+    stop,
+    start(): void {
+      if (isOver) return
+      listen('addEventListener')
+      step()
+    },
+    offsets: () => (!isOver && !goal.anchor && goal.offsets) || readOffsets(stage.scrollers()),
+  }
+}
+
+function isAtEnd({ scrollTop, scrollHeight, clientHeight }: Element): boolean {
+  return scrollTop + clientHeight >= scrollHeight - 1
+}
