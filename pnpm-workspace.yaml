@@ -3,6 +3,7 @@ packages:
   - packages/conformance/libraries/*
   - packages/conformance/parity/legacy
   - playground
+  - deploy
 
 # `pnpm test` and `pnpm start` install by themselves on a fresh clone.
 verifyDepsBeforeRun: install

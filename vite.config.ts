@@ -17,6 +17,8 @@ function behaviour(name: string, vue: string, entry: string): TestProjectInlineC
       alias: [
         { find: /^vue$/, replacement: at(`node_modules/${vue}`) },
         { find: /^vue-switchyard$/, replacement: at(`packages/vue/src/entries/${entry}.ts`) },
+        { find: 'vue-switchyard/legacy', replacement: at('packages/vue/src/entries/legacy.ts') },
+        { find: 'vue-switchyard/core', replacement: at('packages/core/src/index.ts') },
       ],
     },
     test: { name, environment: 'jsdom', include: ['packages/vue/**/*.test.ts'], exclude },

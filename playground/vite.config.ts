@@ -33,6 +33,8 @@ export default defineConfig(({ mode }) => {
         ...(onVue2 && { vue: require.resolve('vue2.7/dist/vue.runtime.esm.js') }),
         '#mount': at(`src/mount/${onVue2 ? 'vue2' : 'vue3'}.ts`),
         // The router's source, not its build: an edit to it shows at once.
+        'vue-switchyard/legacy': at('../packages/vue/src/entries/legacy.ts'),
+        'vue-switchyard/core': at('../packages/core/src/index.ts'),
         'vue-switchyard': at('../packages/vue/src/entries/main.ts'),
         '@switchyard/core': at('../packages/core/src'),
       },

@@ -17,6 +17,7 @@ export const entries: Entry[] = [
   { subpath: 'vue2', module: 'vue/entries/vue2', augmentations: [forVue2] },
   { subpath: 'composables', module: 'vue/entries/composables' },
   { subpath: 'core', module: 'core/index' },
+  { subpath: 'legacy', module: 'vue/entries/legacy' },
 ]
 
 /** The script-tag build. */

@@ -1,5 +1,10 @@
 /** `vue-switchyard/core`: the parts of the router that need no Vue. */
+export { createStandaloneMatcher as createRouterMatcher } from './dialects/modern/standalone'
+export type { RouterMatcher } from './dialects/modern/standalone'
 export { createWebHashHistory } from './history/hash'
 export { createMemoryHistory } from './history/memory'
 export type { HistoryState, RouterHistory } from './history/types'
 export { createWebHistory } from './history/web'
+export { createHandlerRouter } from './plain/handler-router'
+export type { HandlerRoute, HandlerRouter, RouteHandler } from './plain/handler-router'
+export { interceptLinks } from './plain/intercept-links'

@@ -1,4 +1,5 @@
 /** Ties a navigator to Vue: mirrors its state into reactive cells, and counts the apps that use it. */
+import { BINDING } from '@switchyard/core/binding-key'
 import { createHooks, type Hooks } from '@switchyard/core/hooks'
 import type { Navigation } from '@switchyard/core/navigation/journey'
 import type { Navigator } from '@switchyard/core/navigation/navigator'
@@ -34,9 +35,6 @@ export interface Binding {
   readonly onApp: Hooks<(app: unknown) => void>
   keeper?: Keeper
 }
-
-/** A registered symbol, so that an ESM and a CommonJS copy of the package understand each other. */
-const BINDING = /* @__PURE__ */ Symbol.for('switchyard.binding')
 
 export function bind(
   router: { options: { plugins?: unknown } },

@@ -1,8 +1,12 @@
 <template>
   <header>
-    <img :src="logo" alt="" width="30" height="30" />
+    <img :src="`${base}logo.svg`" alt="" width="30" height="30" />
     <strong>Switchyard</strong>
     <span class="muted">playground</span>
+    <nav aria-label="Other playgrounds">
+      <a :href="`${base}legacy/`">0.7 API</a>
+      <a :href="`${base}plain/`">No Vue</a>
+    </nav>
     <span class="version">Vue {{ version }}</span>
     <ProgressBar />
   </header>
@@ -14,7 +18,7 @@ import ProgressBar from './ProgressBar.vue'
 
 export default defineComponent({
   components: { ProgressBar },
-  setup: () => ({ version, logo: `${import.meta.env.BASE_URL}logo.svg` }),
+  setup: () => ({ version, base: import.meta.env.BASE_URL }),
 })
 </script>
 
@@ -36,8 +40,19 @@ strong {
   font-size: 17px;
   letter-spacing: -0.02em;
 }
+nav {
+  display: flex;
+  gap: 16px;
+  margin: 0 8px 0 auto;
+  font-size: 13px;
+  white-space: nowrap;
+}
+nav a {
+  padding: 4px 0;
+  color: var(--green);
+  text-decoration: underline;
+}
 .version {
-  margin-left: auto;
   padding: 3px 10px;
   border-radius: 99px;
   background: var(--green-pale);
@@ -49,6 +64,10 @@ strong {
 @media (max-width: 640px) {
   header {
     padding: 0 16px;
+  }
+  .muted,
+  .version {
+    display: none;
   }
 }
 </style>

@@ -9,13 +9,13 @@ import { vueFolder, type VueVersion } from '../../package/support/project'
 import { checkout } from '../../package/support/run'
 
 /** Builds the app with no loader, so webpack 4's own resolver and parser meet our files. */
-async function build(vue: VueVersion, entry: string, mode: string) {
+async function build(vue: VueVersion, entry: string, mode: string, app = 'main') {
   const path = mkdtempSync(join(tmpdir(), 'switchyard-webpack-'))
   onTestFinished(() => rmSync(path, { recursive: true }))
   const stats = await promisify(webpack)({
     mode,
     context: import.meta.dirname,
-    entry: './app/main.js',
+    entry: `./app/${app}.js`,
     output: { path, publicPath: '/' },
     resolve: { alias: { vue$: vueFolder(vue), 'vue-router$': entry } },
     optimization: { minimize: false },
@@ -75,4 +75,13 @@ test.each([
   await shows('/users/7', 'user 7', 'User')
   window.history.back()
   await shows('/', 'home', 'Home')
+})
+
+test('a Vue 2.6 app on the 0.7 API routes', async () => {
+  const { path, problems } = await build('2.6', 'vue-switchyard/legacy', 'production', 'legacy')
+  expect(problems).toEqual([])
+  const { window, shows } = open(path)
+  await shows('/', 'home', 'Home')
+  window.document.querySelector('a[href="/users/7"]').click()
+  await shows('/users/7', 'user', 'User')
 })

@@ -59,7 +59,10 @@ export const messages = {
     `the lazy view "${view}" of route ${path} did not load (${reason}). Its function must give a component, as () => import(...) does.`,
 
   // Set-up and components
-  NO_HISTORY: () => `createRouter() needs a history. Pass { history: createWebHistory() }.`,
+  BAD_ARGUMENT: (callee: string, expected: string) =>
+    `${callee} cannot use what it was given. Pass ${expected}.`,
+  NO_HISTORY: (callee: string) =>
+    `${callee}() needs a history. Pass { history: createWebHistory() }.`,
   BAD_MODE: (mode: string) => `there is no mode "${mode}". Use "hash", "history" or "abstract".`,
   NO_ROUTER: (user: string) =>
     `${user} found no router. Call app.use(router) on Vue 3, or pass { router } to the root instance on Vue 2.`,

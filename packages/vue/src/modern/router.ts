@@ -37,7 +37,7 @@ export function createRouter<Options extends EitherOptions>(options: Annotated<O
 export function createRouter(options: RouterOptions | EitherOptions): Router {
   const settings = options as unknown as Settings
   const history = settings?.history
-  if (!history) throw routerError('NO_HISTORY')
+  if (!history) throw routerError('NO_HISTORY', 'createRouter')
   const matcher = settings.matcher ?? createModernMatcher(settings.routes, settings)
   const locate = createResolver(matcher, settings, (fullPath) => history.createHref(fullPath))
   const resolve = (to: RawLocation, current: Route): Route => locate(to, () => current)

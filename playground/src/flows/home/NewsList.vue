@@ -19,13 +19,13 @@ const stories = [
     feature: 'List and detail',
     title: 'The timetable, in your pocket',
     text: 'Forward is fresh. Back is just as you left it.',
-    to: { name: 'trains' },
+    to: '/trains',
   },
   {
     feature: 'Admin tabs',
     title: 'A busy day at the order desk',
     text: 'One kept page for each record you open.',
-    to: { name: 'orders' },
+    to: '/orders',
   },
   {
     feature: 'Params and query',

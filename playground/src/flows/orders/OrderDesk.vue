@@ -2,7 +2,7 @@
   <div>
     <nav aria-label="Open orders">
       <span class="tab">
-        <router-link :to="{ name: 'orders' }" exact>All orders</router-link>
+        <router-link to="/orders" exact>All orders</router-link>
       </span>
       <span v-for="tab in tabs" :key="tab.key" class="tab">
         <router-link :to="tab.route.fullPath">#{{ tab.route.params.id }}</router-link>
@@ -29,7 +29,7 @@ export default defineComponent({
       const neighbour = this.tabs[index + 1] ?? this.tabs[index - 1]
       cache.evict(({ key }) => key === tab.key)
       if (tab.route.path === this.$route.path) {
-        this.$router.push(neighbour?.route.fullPath ?? { name: 'orders' })
+        this.$router.push(neighbour?.route.fullPath ?? '/orders')
       }
     },
   },

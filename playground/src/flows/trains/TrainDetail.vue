@@ -17,7 +17,7 @@
         Passenger
         <input v-model="passenger" autocomplete="off" />
       </label>
-      <router-link class="button" :to="{ name: 'trains', query: { to: train.destination } }">
+      <router-link class="button" :to="{ path: '/trains', query: { to: train.destination } }">
         All trains to {{ train.destination }}
       </router-link>
     </div>
@@ -40,7 +40,7 @@ export default defineComponent({
     back(): void {
       // After a deep link, Back would leave the app.
       if (this.$router.canGoBack) this.$router.back()
-      else this.$router.replace({ name: 'trains' })
+      else this.$router.replace('/trains')
     },
   },
 })

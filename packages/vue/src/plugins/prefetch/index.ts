@@ -1,6 +1,7 @@
 import { quietly } from '@switchyard/core/diagnostics/report'
 import { locationOfHref } from '@switchyard/core/history/href'
 import { checkTrail } from '@switchyard/core/navigation/redirects'
+import { opensHere } from '@switchyard/core/plain/intercept-links'
 import type { RawLocation, Route, RouteRecord } from '@switchyard/core/types'
 import type { Binding } from '../../binding'
 import { definePlugin } from '../define'
@@ -19,10 +20,6 @@ export interface PrefetchOptions {
 function mayFetch(): boolean {
   const { onLine, connection } = navigator as Navigator & { connection?: { saveData?: boolean } }
   return onLine && !connection?.saveData
-}
-
-function opensHere(link: Element): boolean {
-  return !link.hasAttribute('download') && /^(_self)?$/i.test(link.getAttribute('target') ?? '')
 }
 
 /** The records at the end of a location's redirects. No guard runs. */

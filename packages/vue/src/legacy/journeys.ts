@@ -1,0 +1,192 @@
+/** Runs 0.7's transitions on the engine's navigator, to which they are one long guard. */
+import { classicNavigation } from '@switchyard/core/dialects/classic/navigation'
+import { createHooks, type Hooks } from '@switchyard/core/hooks'
+import { reportError } from '@switchyard/core/navigation/events'
+import { createNavigator, type Navigator } from '@switchyard/core/navigation/navigator'
+import { START_LOCATION } from '@switchyard/core/navigation/start-location'
+import type * as Engine from '@switchyard/core/types'
+import type { RouterHistory } from '@switchyard/core/history/types'
+import { decode } from '@switchyard/core/url/encoding'
+import { isError } from '@switchyard/core/values'
+import type { Cell, CreateCell } from '../adapter'
+import { inSeries, stepFor, type Course } from './hooks'
+import { createRouteMap, type Destination, type RouteMap } from './map'
+import { loadData, release, seats, type Page } from './pages'
+import { fill } from './patterns'
+import type { LegacyRouter } from './router'
+import type { Hook, Location, Route } from './types'
+import { validate } from './validation'
+
+/** What views and links know of a router. */
+export interface Journeys {
+  readonly router: LegacyRouter
+  readonly navigator: Navigator
+  readonly map: RouteMap
+  readonly route: Cell<Route>
+  /** What the outermost view shows. */
+  readonly root: Cell<Page | undefined>
+  readonly linkActiveClass: string
+  readonly beforeEach: Hooks<Hook>
+  readonly afterEach: Hooks<(transition: { to: Route; from: Route }) => unknown>
+  /** `$route` has changed, or the routes have. */
+  readonly onChange: Hooks<() => void>
+  urlOf(location: string | Location): string
+  go(location: string | Location, replaces?: boolean): void
+  /** Goes to what the history shows, unless the router is under way already. */
+  start(): void
+  /** The app is gone: lets go of it, its pages and the history. */
+  end(): void
+}
+
+export function createJourneys(
+  router: LegacyRouter,
+  history: RouterHistory,
+  cell: CreateCell,
+): Journeys {
+  const map = createRouteMap(router)
+  const nowhere = { path: '', params: {}, query: {}, matched: [], router }
+  const resolve = (location: unknown): Destination => map.match(urlOf(location as Location))
+  const navigator = createNavigator(history, {
+    ...classicNavigation(resolve, () => []),
+    guardsOf: () => [],
+    redirectOf: (to) => (to as Destination).redirect,
+    isDuplicate: (to, from) =>
+      from !== START_LOCATION && decode(to.fullPath) === decode(from.fullPath),
+    // The entry that was asked for is not written yet, unless back or forward has led to it.
+    follow: ({ type }) => ({ type }),
+  })
+  const { hooks } = navigator
+  /** The route on show, and its pages from the outside in. They outlast `stop`. */
+  let current: Engine.Route = START_LOCATION
+  let shown: Route = nowhere
+  let pages: Page[] = []
+  let reused = 0
+  let nextKey = 0
+
+  function urlOf(location: string | Location): string {
+    return map.urlOf(location, current)
+  }
+
+  function go(location: string | Location, replaces?: boolean): void {
+    const to = resolve(location)
+    navigator.navigate(to, {
+      type: replaces || (location as Location).replace === true ? 'replace' : 'push',
+    })
+  }
+
+  /** A redirect keeps the params and the query that it says nothing about. */
+  function redirectUrl(target: string | Location, to: Engine.Route): string {
+    if (typeof target !== 'string') return map.urlOf({ query: to.query, ...target }, to)
+    const query = target.includes('?') ? {} : to.query
+    return map.urlOf({ path: fill(target, to.params), query }, to)
+  }
+
+  /** Another hash, or an alias of the route on show, changes only the URL. */
+  const isShown = (to: Engine.Route): boolean => (to as Destination).shown.path === shown.path
+
+  hooks.beforeEach.add((to, _from, answer) => {
+    if (isShown(to)) return answer()
+    const isLatest = (): boolean => navigator.navigation.to === to && navigator.navigation.pending
+    const course: Course = {
+      to: (to as Destination).shown,
+      from: shown,
+      isLatest,
+      abort: () => answer(false),
+      redirect: (target) => answer(redirectUrl(target, to)),
+      fail: (reason) => answer(isError(reason) ? reason : reason ? new Error(`${reason}`) : false),
+    }
+    function pass(count: number): void {
+      reused = count
+      answer()
+    }
+    function check(): void {
+      try {
+        validate(course, pages, to.matched, pass)
+      } catch (error) {
+        course.fail(error, check)
+      }
+    }
+    const steps = journeys.beforeEach.list.map((hook) =>
+      stepFor(course, hook, null, { decides: true }),
+    )
+    inSeries(steps, check)
+  })
+
+  /** Once `$route` has changed, an error no longer stops anything, and leaving takes a navigation. */
+  function courseAfter(to: Engine.Route, from: Engine.Route): Course {
+    const isLatest = (): boolean => shown === (to as Destination).shown
+    return {
+      to: (to as Destination).shown,
+      from: shown,
+      isLatest,
+      abort: () => void (isLatest() && go(from.fullPath, true)),
+      redirect: (target) => void (isLatest() && go(redirectUrl(target, to), true)),
+      fail(reason, resume): void {
+        if (reason) reportError(hooks, reason, to, from)
+        resume()
+      },
+    }
+  }
+
+  function show(to: Engine.Route, course: Course): void {
+    const previous = pages[reused]
+    const entering = to.matched.slice(reused).map(({ components }): Page => {
+      return { component: components!.default as object, course, key: nextKey++ }
+    })
+    if (entering[0]) entering[0].previous = previous?.vm ? previous : previous?.previous
+    else if (previous?.vm) release(seats.get(previous.vm)!)
+    pages = [...pages.slice(0, reused), ...entering]
+    pages.forEach((page, level) => Object.assign(page, { course, child: pages[level + 1] }))
+    const outlet = reused ? seats.get(pages[reused - 1].vm!)!.child : journeys.root
+    outlet.value = entering[0]
+  }
+
+  hooks.afterEach.add((to, from, failure) => {
+    if (failure) return
+    const course = courseAfter(to, current)
+    const staying = pages.slice(0, reused)
+    current = to
+    if (isShown(to)) return
+    journeys.route.value = shown = course.to
+    show(to, course)
+    for (const refresh of journeys.onChange.list) refresh()
+    for (const hook of journeys.afterEach.list) {
+      try {
+        hook({ to: course.to, from: course.from })
+      } catch (error) {
+        reportError(hooks, error, to, from)
+      }
+    }
+    // A page that still waits for the data of an earlier route now waits for these.
+    for (const page of staying) {
+      if (course.isLatest()) loadData(page, () => release(seats.get(page.vm!)!))
+    }
+  })
+
+  const journeys: Journeys = {
+    router,
+    navigator,
+    map,
+    urlOf,
+    go,
+    route: cell<Route>(nowhere),
+    root: cell<Page | undefined>(undefined),
+    linkActiveClass: router.options.linkActiveClass ?? 'v-link-active',
+    beforeEach: createHooks(),
+    afterEach: createHooks(),
+    onChange: createHooks(),
+    start(): void {
+      const isIdle = navigator.route === START_LOCATION && !navigator.navigation.pending
+      if (isIdle) navigator.visit('replace')
+    },
+    end(): void {
+      navigator.stop()
+      router.app = null
+      current = START_LOCATION
+      pages = []
+      journeys.route.value = shown = nowhere
+      journeys.root.value = undefined
+    },
+  }
+  return journeys
+}
