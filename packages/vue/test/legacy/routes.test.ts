@@ -12,13 +12,13 @@ describe('the 0.7 route table', () => {
     ['/files/a/b', 'files', { rest: 'a/b' }],
     ['/files/a/b/edit', 'edit', { rest: 'a/b' }],
     ['/x/y/z', 'three', { a: 'x', b: 'y', c: 'z' }],
-    ['/files', 'not found', {}],
-    ['/USER/new', 'not found', {}],
-    ['/', 'not found', {}],
+    ['/files', 'unknown', {}],
+    ['/USER/new', 'unknown', {}],
+    ['/', 'unknown', {}],
   ])('gives %s to the most specific route', async (url, text, params) => {
     const subRoutes = { '*': to('lost'), '/': to('profile'), posts: to('posts') }
     const app = await startLegacy({
-      '*': to('not found'),
+      '*': to('unknown'),
       '/:a/:b/:c': to('three'),
       '/files/*rest/edit': to('edit'),
       '/files/*rest': to('files'),
