@@ -1,5 +1,6 @@
 import { trimTrailingSlash } from '../url/parts'
 import { textSource } from './spelling'
+import { needsSweep, sweep } from './sweep'
 
 /** A dynamic part of a path pattern. */
 export interface Param {
@@ -33,6 +34,8 @@ export interface Pattern {
   /** In the order of the expression's groups. */
   params: Param[]
   regexp: RegExp
+  /** Gives what `regexp.exec` would, in time that is linear in the path for default params. */
+  match(path: string): (string | undefined)[] | null
 }
 
 export function isParam(token: Token | undefined): token is Param {
@@ -50,21 +53,27 @@ export function checkPatterns(tokens: Token[]): void {
 
 export function compilePattern(tokens: Token[], options: MatchOptions): Pattern {
   const { sensitive, strict, end = true, midSegment } = options
-  let source = tokens
-    .map((token, at) =>
-      isParam(token)
-        ? paramSource(token, token.pattern ?? defaultSource(tokens, at, sensitive))
-        : textSource(token, sensitive),
-    )
-    .join('')
-  if (!strict) source = trimTrailingSlash(source) + '(?:/$)?'
-  if (end) source += '$'
-  else if (!midSegment && !source.endsWith('/')) source += '(?=/|$)'
-  return {
-    tokens,
-    params: tokens.filter(isParam),
-    regexp: new RegExp('^' + source, sensitive ? '' : 'i'),
-  }
+  const flags = sensitive ? '' : 'i'
+  const params = tokens.filter(isParam)
+  const sources = tokens.map((token, at) =>
+    isParam(token)
+      ? paramSource(token, token.pattern ?? defaultSource(tokens, at, sensitive))
+      : textSource(token, sensitive),
+  )
+  // Text at the end gives up its slash, unless that matters.
+  let tail = isParam(tokens[tokens.length - 1]) ? '' : (sources.pop() ?? '')
+  if (!strict) tail = trimTrailingSlash(tail) + '(?:/$)?'
+  if (end) tail += '$'
+  else if (!midSegment && !tail.endsWith('/')) tail += '(?=/|$)'
+
+  const regexp = new RegExp('^' + sources.join('') + tail, flags)
+  if (!needsSweep(tokens, params))
+    return { tokens, params, regexp, match: (path) => regexp.exec(path) }
+  const pieces = [...sources, tail].map((source, at) => {
+    const token = tokens[at]
+    return isParam(token) ? token : new RegExp(source, flags + 'y')
+  })
+  return { tokens, params, regexp, match: (path) => sweep(pieces, path) }
 }
 
 function paramSource({ prefix, separator, optional, repeat }: Param, value: string): string {

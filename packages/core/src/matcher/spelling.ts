@@ -9,12 +9,17 @@ const RESPELLED = /[^!-~]|["<>^`{|}]/gu
 const ESCAPES = /(?:%(?:[89a-f][\da-f]|2[02]|3[ce]|5e|60|7[b-d]))+/gi
 
 function readable(text: string): string {
-  return text.replace(ESCAPES, decode).normalize()
+  return compose(text.replace(ESCAPES, decode))
+}
+
+/** `normalize` takes quadratic time over a run of accents. No script stacks 30 on one letter. */
+function compose(text: string): string {
+  return /\p{M}{30}/u.test(text) ? text : text.normalize()
 }
 
 /** What all spellings of a path have in common, whatever their letter case. */
 export function foldPath(path: string): string {
-  return /[^!-$&-~]/.test(path) ? readable(path).toUpperCase().normalize() : path.toUpperCase()
+  return /[^!-$&-~]/.test(path) ? compose(readable(path).toUpperCase()) : path.toUpperCase()
 }
 
 /** The source of a regular expression that matches every spelling of `text`. */

@@ -94,7 +94,7 @@ export function createTable(dialect: TableDialect): Table {
     let best: Match | undefined
     visitCandidates(index, path, (entry) => {
       if (best && dialect.compare(entry, best.entry) >= 0) return
-      const values = patternOf(entry).regexp.exec(path)
+      const values = patternOf(entry).match(path)
       if (values && canMatch(entry)) best = { entry, values }
     })
     return best

@@ -1,10 +1,15 @@
-/** Decodes once. Text with a broken escape, such as `100%`, is taken as it stands. */
+/** The escapes of one character in UTF-8: no overlong form, surrogate or cut-off sequence. */
+const CHARACTER =
+  /%[0-7][\da-f]|%(?!c[01]|e0%[89]|ed%[ab]|f0%8|f4%[9ab])(?:[cd][\da-f]|(?:e[\da-f]|f[0-4]%[89ab][\da-f])%[89ab][\da-f])%[89ab][\da-f]/gi
+
+/** Decodes once. A broken escape, as in `100%` or `caf%C3`, is taken as it stands. */
 export function decode(text: string): string {
   if (!text.includes('%')) return text
   try {
     return decodeURIComponent(text)
   } catch {
-    return text
+    // A browser that encodes the `é` of `100%é` must not change what it means.
+    return text.replace(CHARACTER, decodeURIComponent)
   }
 }
 

@@ -1,5 +1,5 @@
 import { routerError } from '../diagnostics/report'
-import { encode } from './encoding'
+import { decode, encode } from './encoding'
 
 const MAX_URL_LENGTH = 2 * 1024 * 1024
 
@@ -35,9 +35,37 @@ function indexOrEnd(text: string, mark: string): number {
 /** A browser drops control characters and a final space, and reads a backslash as a slash. */
 const MISREAD = /[^ -[\]-\u{10ffff}]| $/gu
 
-/** Spells a path so that no browser can take it for another origin: `//host`, `/\host`. */
+/** Whether a path has a `.` or `..` segment. No spelling keeps a browser from resolving those. */
+export function hasDotSegment(path: string): boolean {
+  return /\/(\.|%2e){1,2}(\/|$)/i.test(path)
+}
+
+function resolveDots(path: string): string {
+  const kept: string[] = []
+  // After a last segment of dots, the slash before it stays.
+  for (const segment of path
+    .replace(/\/(\.|%2e){1,2}$/i, '$&/')
+    .split('/')
+    .slice(1)) {
+    if (!hasDotSegment('/' + segment)) kept.push(segment)
+    else if (decode(segment) === '..') kept.pop()
+  }
+  return '/' + kept.join('/')
+}
+
+/**
+ * Spells a path as a browser will read it, and so that it cannot lead to another origin or above
+ * the base: `//host`, `/\host`, `/../x`.
+ */
 export function confinePath(path: string): string {
-  return encode(path, MISREAD).replace(/^\/*/, '/')
+  if (/^\/(?!\/)[\w/-]*$/.test(path)) return path
+  const rooted = encode(path, MISREAD).replace(/^\/?/, '/')
+  return (hasDotSegment(rooted) ? resolveDots(rooted) : rooted).replace(/^\/+/, '/')
+}
+
+/** Spells a query or a hash so that a browser drops none of it. */
+export function protect(part: string): string {
+  return part && encode(part, /[^ -\u{10ffff}]| $/gu)
 }
 
 export function trimTrailingSlash(path: string): string {

@@ -2,7 +2,7 @@
 import { routerError, warn } from '../../diagnostics/report'
 import type { Location, Query, RawLocation, Route } from '../../types'
 import { encode } from '../../url/encoding'
-import { splitUrl } from '../../url/parts'
+import { protect, splitUrl } from '../../url/parts'
 import { readQuery, writeQuery } from '../../url/query'
 import { isObject, mapValues } from '../../values'
 import { fillPath, tokenize } from './syntax'
@@ -73,7 +73,7 @@ export function resolvePath(path: string, base: string, append?: boolean): strin
 }
 
 export function normalizeHash(hash: unknown): string {
-  return hash ? String(hash).replace(/^#?/, '#') : ''
+  return hash ? protect(String(hash).replace(/^#?/, '#')) : ''
 }
 
 export function parseSearch(search: string, { parseQuery }: QueryOptions): Query {

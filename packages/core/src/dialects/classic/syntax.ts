@@ -2,8 +2,10 @@
 import { parse, type Key } from 'path-to-regexp'
 import { label, warn } from '../../diagnostics/report'
 import { isParam, type Param, type Token } from '../../matcher/pattern'
+import { UP_TO_A_DOT } from '../../matcher/sweep'
 import type { Params, RouteRecord } from '../../types'
 import { encode } from '../../url/encoding'
+import { hasDotSegment } from '../../url/parts'
 
 /** An escape; a param with its group and modifier; or a character that only version 6 reserves. */
 const SYNTAX = /\\.|(:\w+|(?=\())(\((?:\\.|[^\\()]|\((?:\\.|[^\\()])*\))*\))?([+*?]?)|[*{}+?:]/g
@@ -44,7 +46,7 @@ export function tokenize(path: string): Token[] {
 
 function toParam({ name, prefix: separator, pattern, modifier }: Key, prefix: string): Param {
   const asterisk = pattern === ASTERISK
-  const standard = separator === '.' ? '[^.]+?' : undefined
+  const standard = separator === '.' ? UP_TO_A_DOT : undefined
   const param: ClassicParam = {
     name: String(name || 'pathMatch'),
     prefix,
@@ -86,7 +88,8 @@ function fillParam(param: ClassicParam, params: Params): string | undefined {
   const texts = [value ?? []].flat().map((item) => encode(item, unsafe))
   if (!texts.length) return param.optional ? '' : undefined
   const fits = param.pattern ? new RegExp(`^(?:${param.pattern})$`, 'i') : /./
-  if (texts.every((text) => fits.test(text))) return param.prefix + texts.join(param.separator)
+  const text = param.prefix + texts.join(param.separator)
+  if (texts.every((part) => fits.test(part)) && !hasDotSegment(text)) return text
 }
 
 function explain({ name }: Param, params: Params, route: string): void {

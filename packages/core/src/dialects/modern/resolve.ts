@@ -2,7 +2,7 @@
 import { routerError, warn } from '../../diagnostics/report'
 import type { Location, Params, Query, RawLocation, Route } from '../../types'
 import { decode, encode } from '../../url/encoding'
-import { checkLength, confinePath, splitUrl } from '../../url/parts'
+import { checkLength, confinePath, protect, splitUrl } from '../../url/parts'
 import { isObject, mapValues } from '../../values'
 import { includesParams, leafOf } from './compare'
 import type { MatcherRoute, ModernMatcher } from './matcher'
@@ -43,7 +43,7 @@ export function createResolver(
   function readTail(url: string): Tail {
     const { search, hash } = splitUrl(url)
     const query = search ? (options.parseQuery ?? parseQuery)(search.slice(1)) : {}
-    return { query, search, hash: decode(hash), fragment: hash }
+    return { query, search: protect(search), hash: decode(hash), fragment: protect(hash) }
   }
 
   function writeTail({ query, hash }: Location): Tail {

@@ -47,7 +47,7 @@ export interface RouterMatcher {
 function describe(entry: Entry | undefined): Entry | undefined {
   if (!entry || 're' in entry) return entry
   const { record, options, parent } = entry
-  const { tokens, params, regexp } = compilePattern(tokenize(record.path, options), options)
+  const { tokens, params, regexp, match } = compilePattern(tokenize(record.path, options), options)
   const keys = params as ModernParam[]
   const children = (entry.children ??= [])
   const alias = (entry.aliases ??= [])
@@ -57,7 +57,7 @@ function describe(entry: Entry | undefined): Entry | undefined {
     score: scoreOf(entry),
     keys: keys.map(({ name, repeatable, optional }) => ({ name, repeatable, optional })),
     parse(path: string): Params | null {
-      const values = regexp.exec(path)
+      const values = match(path)
       if (!values) return null
       const blanks = Object.fromEntries(keys.map(({ name }) => [name, '']))
       return { ...blanks, ...readParams(keys, { values }) }

@@ -2,6 +2,7 @@
 import { label, routerError } from '../../diagnostics/report'
 import { isParam, type MatchOptions, type Param, type Token } from '../../matcher/pattern'
 import type { Params, RouteRecord } from '../../types'
+import { hasDotSegment } from '../../url/parts'
 import { hasOwn } from '../../values'
 
 export interface ModernParam extends Param {
@@ -80,6 +81,8 @@ export function fillPath(tokens: Token[], params: Params, record: RouteRecord): 
     const isList = Array.isArray(value)
     if (isList && !repeatable) throw routerError('BAD_PARAM', label(record), name, 'an array')
     const text = isList ? value.join('/') : value
+    if (text && hasDotSegment(prefix + text))
+      throw routerError('BAD_PARAM', label(record), name, `"${text}"`)
     if (text) path += prefix + text
     else if (!optional) throw routerError('MISSING_PARAM', label(record), name)
   }

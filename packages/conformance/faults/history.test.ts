@@ -1,0 +1,106 @@
+import { describe, expect, test, vi } from 'vitest'
+import { pairs } from './support/pairs'
+import { address, open, routesFor, settle } from './support/tab'
+
+const routes = routesFor('a', 'b', 'c')
+
+describe.each(pairs)('a history that others use too, $name', (pair) => {
+  const start = (state, options) => open(pair, '/a', { mode: 'history', routes, ...options }, state)
+
+  test.for([null, { theirs: 1 }, 'text'])(
+    'replaceState(%j) with a new query is kept',
+    async (state) => {
+      const app = await start()
+      history.replaceState(state, '', '/a?search=cha')
+      await app.push('/b')
+      await app.go(-1)
+      expect([address(), app.route().query, app.text()]).toEqual([
+        '/a?search=cha',
+        { search: 'cha' },
+        'a',
+      ])
+      if (state)
+        expect(history.state).toEqual(state.theirs ? expect.objectContaining(state) : state)
+    },
+  )
+
+  test('a foreign entry keeps its state, and counts as a step', async () => {
+    const app = await start()
+    history.pushState({ key: 'x' }, '', '/b')
+    await app.push('/c')
+    const remove = app.router.beforeEach((_to, _from, next) => next(false))
+    await app.go(-2)
+    expect([address(), app.text()]).toEqual(['/c', 'c'])
+    remove()
+    await app.go(-1)
+    expect([address(), app.text(), history.state.key]).toEqual(['/b', 'b', 'x'])
+  })
+
+  test.for([
+    ['vue-router 3', () => ({ key: '123.456' })],
+    [
+      'vue-router 4',
+      (current, position) => ({
+        back: null,
+        current,
+        forward: null,
+        position,
+        replaced: true,
+        scroll: { left: 0, top: 9 },
+      }),
+    ],
+    ['nobody', () => null],
+  ])('entries written by %s can be travelled and guarded', async ([, stateOf]) => {
+    history.pushState(stateOf('/b', 40), '', '/b')
+    const app = await start(stateOf('/a', 41))
+    const remove = app.router.beforeEach((_to, _from, next) => next(false))
+    await app.go(-1)
+    expect([address(), app.text()]).toEqual(['/a', 'a'])
+    remove()
+    await app.go(-1)
+    expect([address(), app.text()]).toEqual(['/b', 'b'])
+    await app.go(1)
+    await app.push('/c')
+    await app.go(-1)
+    expect([address(), app.text(), app.errors]).toEqual(['/a', 'a', []])
+  })
+
+  test.for([
+    ['throws', () => JSON.parse('{')],
+    ['is garbled', () => '[["0 /a", 7], [7]]'],
+  ])('navigation works when sessionStorage %s', async ([, read]) => {
+    vi.spyOn(window, 'scrollTo').mockImplementation(() => {})
+    vi.spyOn(Storage.prototype, 'getItem').mockImplementation(read)
+    vi.spyOn(Storage.prototype, 'setItem').mockImplementation(() => JSON.parse('{'))
+    const plugins = [pair.Switchyard.scrollRestoration(), pair.Switchyard.chunkRecovery()]
+    const app = await start(null, { plugins, scrollBehavior: (_to, _from, saved) => saved })
+    await app.push('/b')
+    dispatchEvent(new Event('pagehide'))
+    await app.go(-1)
+    expect([app.text(), app.errors]).toEqual(['a', []])
+  })
+
+  test.for([
+    [
+      'throws',
+      () => {
+        throw new DOMException('Too many calls', 'SecurityError')
+      },
+    ],
+    ['drops them', () => {}],
+  ])('the last URL is written in the end, when the browser %s', async ([, refuse]) => {
+    const app = await start()
+    const { length } = history
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
+    const spies = ['pushState', 'replaceState'].map((name) =>
+      vi.spyOn(history, name).mockImplementation(refuse),
+    )
+    await app.push('/b')
+    for (let value = 1; value <= 500; value++) await app.router.replace({ query: { value } })
+    await settle()
+    expect([address(), app.route().fullPath, app.text()]).toEqual(['/a', '/b?value=500', 'b'])
+    spies.forEach((spy) => spy.mockRestore())
+    vi.advanceTimersByTime(1000)
+    expect([address(), history.length, app.errors]).toEqual(['/b?value=500', length + 1, []])
+  })
+})
