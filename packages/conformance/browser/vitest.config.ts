@@ -8,6 +8,17 @@ export default defineConfig({
     // One worker for all files, so that each build is made once and one browser serves them all.
     fileParallelism: false,
     isolate: false,
+    projects: [
+      { extends: true, test: { name: 'chromium', provide: { engine: 'chromium' } } },
+      {
+        extends: true,
+        test: {
+          name: 'firefox',
+          provide: { engine: 'firefox' },
+          include: ['{history,journeys,scroll}.test.ts', 'plugins/scroll-restoration.test.ts'],
+        },
+      },
+    ],
     // Tests wait for conditions, so these limits are only reached by a failure.
     testTimeout: 60_000,
     hookTimeout: 120_000,

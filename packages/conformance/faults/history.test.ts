@@ -2,14 +2,14 @@ import { describe, expect, test, vi } from 'vitest'
 import { pairs } from './support/pairs'
 import { address, open, routesFor, settle } from './support/tab'
 
-const routes = routesFor('a', 'b', 'c')
-
 describe.each(pairs)('a history that others use too, $name', (pair) => {
+  const routes = routesFor('a', 'b', 'c')
+
   const start = (state, options) => open(pair, '/a', { mode: 'history', routes, ...options }, state)
 
-  test.for([null, { theirs: 1 }, 'text'])(
+  test.for([[null], [{ theirs: 1 }], ['text']])(
     'replaceState(%j) with a new query is kept',
-    async (state) => {
+    async ([state]) => {
       const app = await start()
       history.replaceState(state, '', '/a?search=cha')
       await app.push('/b')

@@ -45,7 +45,7 @@ describe.each(pairs)('leaks, $name', (pair) => {
 
   async function visit(router) {
     history.pushState(null, '', '/a')
-    const { element, unmount } = pair.mount(router, root)
+    const { element, unmount } = pair.mount(router, { ...root })
     await settle()
     await router.push('/b#late')
     await settle()
@@ -63,6 +63,8 @@ describe.each(pairs)('leaks, $name', (pair) => {
     })
     const router = createRouter()
     expect([await visit(router), await visit(router)]).toEqual(['b', 'b'])
+    // jsdom sends some of its own events on timers of no length.
+    vi.advanceTimersByTime(0)
     expect([listening(), vi.getTimerCount()]).toEqual([before, 0])
     expect(before.filter((type) => /pop|page|wheel|touch|focusin/.test(type))).toEqual([])
   })

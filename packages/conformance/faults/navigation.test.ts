@@ -2,10 +2,11 @@ import { describe, expect, test, vi } from 'vitest'
 import { modes, pairs } from './support/pairs'
 import { address, open, page, routesFor, settle } from './support/tab'
 
-const routes = routesFor('a', 'b', 'c', 'd')
 const fail = () => JSON.parse('{')
 
 describe.each(pairs)('navigation, $name', (pair) => {
+  const routes = routesFor('a', 'b', 'c', 'd')
+
   describe.each(modes)('in %s mode', (mode) => {
     const prefix = mode === 'hash' ? '/#' : ''
     async function start() {
@@ -88,13 +89,15 @@ describe.each(pairs)('navigation, $name', (pair) => {
         router.setRoutes([
           routes[0],
           routes[3],
-          ...['/b', '/c'].map((path) => ({ path, redirect: bounce })),
+          ...['/b', '/c'].map((path) => ({ path, redirect: bounce({ path }) })),
         ]),
     ],
   ])('a loop through %s gives one error that names it', async ([, arm]) => {
     const app = await open(pair, '/a', { mode: 'history', routes })
     arm(app.router)
-    await app.push('/b')
+    // Not awaited: a guard that pushes never answers its own navigation.
+    void app.push('/b')
+    await settle()
     expect(app.errors.map(({ message }) => message)).toEqual([
       expect.stringMatching(/REDIRECT_LOOP: 30, (\/b -> \/c -> \/b|\/c -> \/b -> \/c)$/),
     ])

@@ -165,8 +165,8 @@ describe.each(apis)('properties, $api API', (pair) => {
             if (!first || changes.some(({ path }) => /\/\*/.test(path))) continue
             const values = Object.values(found.params).map((value) => [value].flat().join('/'))
             const groups = first.regexp.exec(url).slice(1)
-            expect(values.filter(Boolean).map(decodeURI), url).toEqual(
-              groups.filter(Boolean).map(decodeURI),
+            expect(values.filter(Boolean), url).toEqual(
+              groups.filter(Boolean).map(isClassic ? decodeURI : String),
             )
           }
         }

@@ -30,12 +30,12 @@ describe.each(pairs)('URLs, $name', (pair) => {
 
   test.for(['/à-propos', '/关于', '/한글', '/a b'])('%s matches in every spelling', (path) => {
     const routes = [
-      { path: `${path}/:id`, alias: `/also${path}`, name: 'it', component: page('it') },
+      { path: `${path}/:id`, alias: `/also${path}/:id`, name: 'it', component: page('it') },
     ]
     for (const form of [path, path.normalize('NFD')]) {
       for (const url of [form, encodeURI(form), encodeURI(form).toLowerCase()]) {
         expect(resolve(routes, `${url}/7`).params.id, url).toBe('7')
-        expect(resolve(routes, `/also${url}`).matched, url).toHaveLength(1)
+        expect(resolve(routes, `/also${url}/7`).matched, url).toHaveLength(1)
       }
     }
   })

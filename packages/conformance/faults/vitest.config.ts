@@ -7,6 +7,6 @@ export default defineProject({
     env: { NODE_ENV: 'production' },
     execArgv: ['--expose-gc'],
     // Only a hang reaches this.
-    testTimeout: 120_000,
+    testTimeout: process.env.PROPERTY_SCALE ? 0 : 30_000,
   },
 })

@@ -21,6 +21,14 @@ export const someSetups: typeof setups = [
   { vue: '3', mode: 'history' },
 ]
 
+/** Each API on each Vue, and each of those in either mode once. */
+export const stacks = [
+  { vue: '2.7', api: 'classic', mode: 'hash' },
+  { vue: '2.7', api: 'modern', mode: 'history' },
+  { vue: '3', api: 'classic', mode: 'history' },
+  { vue: '3', api: 'modern', mode: 'hash' },
+] as const
+
 interface BuildOptions {
   vue: VueVersion
   /** Builds are development builds unless this is set, so that tests hear every warning. */

@@ -1,6 +1,5 @@
-import { statSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
 import { chromium, type Browser } from 'playwright-core'
+import { findExecutable, isFile } from './executables'
 
 const NAMES = [
   'chromium',
@@ -10,8 +9,6 @@ const NAMES = [
   'chrome.exe',
 ]
 
-const isFile = (path: string): boolean => !!statSync(path, { throwIfNoEntry: false })?.isFile()
-
 /** The browser that `CHROMIUM_PATH` names, or else the first one on `PATH`. */
 export function findChromium({ CHROMIUM_PATH, PATH = '' } = process.env): string {
   if (CHROMIUM_PATH) {
@@ -20,9 +17,7 @@ export function findChromium({ CHROMIUM_PATH, PATH = '' } = process.env): string
       `CHROMIUM_PATH is "${CHROMIUM_PATH}", which is not a file. Point it at the browser's executable.`,
     )
   }
-  const found = PATH.split(delimiter)
-    .flatMap((directory) => NAMES.map((name) => join(directory, name)))
-    .find(isFile)
+  const found = findExecutable(NAMES, PATH)
   if (found) return found
   throw new Error(
     `The browser tests need Chromium, and none of ${NAMES.join(', ')} is on PATH. ` +

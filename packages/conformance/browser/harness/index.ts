@@ -1,4 +1,4 @@
-export { buildFixture, buildPlayground, setups, someSetups, vueVersions } from './builds'
+export { buildFixture, buildPlayground, setups, someSetups, stacks, vueVersions } from './builds'
 export type { Mode, VueVersion } from './builds'
 export { test } from './test'
 export { urlOf } from './urlOf'

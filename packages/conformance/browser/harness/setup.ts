@@ -7,6 +7,7 @@ import { findChromium } from './chromium'
 declare module 'vitest' {
   interface ProvidedContext {
     buildsDirectory: string
+    engine: 'chromium' | 'firefox'
   }
 }
 

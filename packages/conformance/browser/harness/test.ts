@@ -1,11 +1,11 @@
 /* eslint-disable no-empty-pattern -- Vitest reads what a fixture needs from its first parameter. */
-import type { Browser, Page } from 'playwright-core'
-import { test as base, expect } from 'vitest'
-import { launchChromium } from './chromium'
+import type { Page } from 'playwright-core'
+import { test as base, expect, inject } from 'vitest'
+import { startChromium, startFirefox, type Engine } from './engines'
 import { startSite, type Site, type SiteOptions } from './server'
 
 interface Fixtures {
-  browser: Browser
+  browser: Engine | undefined
   /** A tab with a history and storage of its own. */
   page: Page
   /**
@@ -21,9 +21,9 @@ interface Fixtures {
 export const test = base.extend<Fixtures>({
   browser: [
     async ({}, use) => {
-      const browser = await launchChromium()
+      const browser = await (inject('engine') === 'firefox' ? startFirefox() : startChromium())
       await use(browser)
-      await browser.close()
+      await browser?.close()
     },
     { scope: 'worker' },
   ],
@@ -43,16 +43,11 @@ export const test = base.extend<Fixtures>({
   },
 
   // Naming `serve` makes the servers outlive the tab, which may still be loading from them.
-  page: async ({ browser, problems, serve: _serve }, use) => {
-    const context = await browser.newContext({ viewport: { width: 1280, height: 720 } })
-    context.setDefaultTimeout(15_000)
-    context.on('weberror', (event) => problems.push(`uncaught: ${event.error().message}`))
-    context.on('console', (message) => {
-      const type = message.type()
-      if (type === 'error' || type === 'warning') problems.push(`${type}: ${message.text()}`)
-    })
-    await use(await context.newPage())
-    await context.close()
+  page: async ({ browser, problems, skip, serve: _serve }, use) => {
+    skip(!browser, 'Firefox is not installed. Put it on PATH, or set FIREFOX_PATH')
+    const { page, close } = await browser!.openTab((problem) => problems.push(problem))
+    await use(page)
+    await close()
     expect(problems, 'errors and warnings in the browser').toEqual([])
   },
 })

@@ -1,6 +1,6 @@
 import { describe, expect } from 'vitest'
-import { test } from '../harness'
-import { openApp, stacks } from './open'
+import { stacks, test } from '../harness'
+import { openApp } from './open'
 
 const focused = (page) =>
   page.evaluate(() => document.activeElement.id || document.activeElement.tagName)

@@ -1,6 +1,6 @@
 import { describe, expect } from 'vitest'
-import { buildFixture, drawn, test } from '../harness'
-import { openApp, stacks } from './open'
+import { buildFixture, drawn, stacks, test } from '../harness'
+import { openApp } from './open'
 
 /** Lists the documents and the lazy chunks that the page asks for from now on. */
 function watchRequests(page) {

@@ -1,14 +1,6 @@
 import { expect } from 'vitest'
 import { buildFixture, drawn, urlOf } from '../harness'
 
-/** Each API on each Vue, and each of those in either mode once. */
-export const stacks = [
-  { vue: '2.7', api: 'classic', mode: 'hash' },
-  { vue: '2.7', api: 'modern', mode: 'history' },
-  { vue: '3', api: 'classic', mode: 'history' },
-  { vue: '3', api: 'modern', mode: 'hash' },
-]
-
 /** Opens the plugins' fixture. A plugin is a name, or a name and options. */
 export async function openApp(page, serve, { at = '/a', plugins, ...setup }) {
   const site = await serve(await buildFixture('plugins', { vue: setup.vue }))
@@ -30,7 +22,7 @@ export async function openApp(page, serve, { at = '/a', plugins, ...setup }) {
     /** Waits for the URL and the heading, across any reload. */
     expectAt: (fullPath, heading) =>
       expect
-        .poll(async () => [page.url(), await page.locator('h1').allInnerTexts()])
+        .poll(() => page.$$eval('h1', (all) => [location.href, all.map((h1) => h1.textContent)]))
         .toEqual([urlOf(site, setup.mode, fullPath), [heading]]),
   }
 }

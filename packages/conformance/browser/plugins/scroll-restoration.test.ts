@@ -1,6 +1,6 @@
 import { describe, expect } from 'vitest'
-import { drawn, test } from '../harness'
-import { openApp, stacks } from './open'
+import { drawn, stacks, test } from '../harness'
+import { openApp } from './open'
 
 const LIST = '[data-scroll-key]'
 /** Below the heading, the list and the padding, less the anchor's scroll margin. */
@@ -106,7 +106,8 @@ describe.each(stacks)('scrollRestoration: $api on Vue $vue in $mode mode', (stac
   })
 })
 
-test('the wait for content is bounded', async ({ page, serve }) => {
+test('the wait for content is bounded', async ({ page, serve, skip }) => {
+  skip(!page.clock, 'needs Playwright’s clock')
   await page.clock.install()
   const setup = { ...stacks[0], plugins: ['scrollRestoration'], holdsContent: true }
   await openApp(page, serve, { ...setup, at: '/a#%C3%A9tage' })

@@ -1,6 +1,6 @@
 import { describe, expect } from 'vitest'
-import { test } from '../harness'
-import { openApp, stacks } from './open'
+import { stacks, test } from '../harness'
+import { openApp } from './open'
 
 /** Notes, for each transition: its direction, and the page and offset of its two snapshots. */
 function spy() {

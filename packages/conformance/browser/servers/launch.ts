@@ -12,8 +12,9 @@ import {
 } from 'node:fs'
 import { createServer, type AddressInfo } from 'node:net'
 import { tmpdir } from 'node:os'
-import { delimiter, join } from 'node:path'
+import { join } from 'node:path'
 import { onTestFinished, vi } from 'vitest'
+import { findExecutable } from '../harness/executables'
 
 const APACHE_MODULES = '/usr/lib/apache2/modules'
 
@@ -27,11 +28,6 @@ interface Site {
 interface Server {
   executable: string | undefined
   prepare(site: Site): { args: string[]; env?: object }
-}
-
-function find(name: string): string | undefined {
-  const folders = [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin']
-  return folders.map((folder) => join(folder, name)).find(existsSync)
 }
 
 function shipped(name: string, { home, base, port }: Site): string {
@@ -52,7 +48,7 @@ function write({ home }: Site, name: string, lines: string[]): string {
 
 export const servers: Record<string, Server> = {
   nginx: {
-    executable: find('nginx'),
+    executable: findExecutable(['nginx']),
     prepare(site) {
       const buffers = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi']
       const config = write(site, 'nginx.conf', [
@@ -66,7 +62,7 @@ export const servers: Record<string, Server> = {
     },
   },
   Apache: {
-    executable: existsSync(APACHE_MODULES) ? find('apache2') : undefined,
+    executable: existsSync(APACHE_MODULES) ? findExecutable(['apache2']) : undefined,
     prepare(site) {
       const modules = ['mpm_event', 'authz_core', 'dir', 'mime', 'rewrite', 'headers']
       const types = ['text/html html', 'text/css css', 'text/javascript js', 'image/svg+xml svg']

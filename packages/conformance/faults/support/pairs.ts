@@ -1,7 +1,7 @@
 /** Each API on each Vue that it runs on: the built package, in production mode. */
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import { onTestFinished } from 'vitest'
+import { afterEach } from 'vitest'
 import { vueFolder, type VueVersion } from '../../package/support/project'
 import { sandbox } from '../../ssr/support/sandbox'
 
@@ -23,11 +23,16 @@ const HISTORIES = {
   abstract: 'createMemoryHistory',
 }
 
+const mounted = new Set<() => void>()
+afterEach(() => mounted.forEach((unmount) => unmount()))
+
 function pair(version: VueVersion, api: Api) {
   const load = createRequire(join(sandbox(version), 'app.js'))
   // Each pair has a Vue of its own to install the router on.
   for (const file in load.cache) if (file.startsWith(vueFolder(version))) delete load.cache[file]
   const Vue = load(version === '3' ? 'vue' : 'vue/dist/vue.common.js')
+  // The package must get this build too, which has the template compiler.
+  load.cache[load.resolve('vue')] = { exports: Vue, loaded: true } as NodeJS.Module
   const Switchyard = load(version === '2.6' ? 'vue-switchyard/vue2' : 'vue-switchyard')
   const isClassic = api === 'classic'
   if (isClassic && version !== '3') Vue.use(Switchyard)
@@ -52,9 +57,10 @@ function pair(version: VueVersion, api: Api) {
       if (version === '3') app?.unmount()
       else app?.$destroy()
       app = undefined
+      mounted.delete(unmount)
       element.remove()
     }
-    onTestFinished(unmount)
+    mounted.add(unmount)
     return { element, unmount }
   }
 

@@ -62,9 +62,15 @@ export function planNavigation(
     return Object.entries(record.components ?? {}).flatMap(([view, component]) =>
       ask(dialect.guardsOf(component, 'beforeRouteEnter')).map((step): Step => (reply) => {
         function answer(value: unknown): void {
-          if (typeof value === 'function') {
-            callbacks.push({ record, view, callback: value as EnterCallback })
+          // It runs in the middle of a patch, where an exception would stop Vue 2 for good.
+          function callback(instance: unknown): void {
+            try {
+              ;(value as EnterCallback)(instance)
+            } catch (error) {
+              reply.fail(error)
+            }
           }
+          if (typeof value === 'function') callbacks.push({ record, view, callback })
           reply.answer(value)
         }
         step({ ...reply, answer })

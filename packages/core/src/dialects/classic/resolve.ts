@@ -49,9 +49,9 @@ function follow(
   let entry = find(table, target, current)
   while (entry) {
     const { redirect, matchAs, path } = entry.record as ClassicRecord
-    if (!redirect && !matchAs) return { entry, target, isRedirected: target !== asked }
-    checkTrail(trail)
     trail.push(target.path || '/')
+    checkTrail(trail)
+    if (!redirect && !matchAs) return { entry, target, isRedirected: target !== asked }
     if (!redirect) {
       // An alias keeps its URL, and shows whatever its route's own path leads to.
       const original = { path: fillPath(tokenize(matchAs!), target.params!, { path }) }

@@ -3,10 +3,11 @@ import { routerError, warn } from '../../diagnostics/report'
 import type { Location, Params, Query, RawLocation, Route } from '../../types'
 import { decode, encode } from '../../url/encoding'
 import { checkLength, confinePath, protect, splitUrl } from '../../url/parts'
+import { readQuery } from '../../url/query'
 import { isObject, mapValues } from '../../values'
 import { includesParams, leafOf } from './compare'
 import type { MatcherRoute, ModernMatcher } from './matcher'
-import { castQuery, parseQuery, stringifyQuery } from './query'
+import { castQuery, stringifyQuery } from './query'
 
 export interface QueryOptions {
   /** Gets the query without its `?`. */
@@ -42,7 +43,7 @@ export function createResolver(
 ): Resolve {
   function readTail(url: string): Tail {
     const { search, hash } = splitUrl(url)
-    const query = search ? (options.parseQuery ?? parseQuery)(search.slice(1)) : {}
+    const query = search ? (options.parseQuery ?? readQuery)(search.slice(1)) : {}
     return { query, search: protect(search), hash: decode(hash), fragment: protect(hash) }
   }
 
