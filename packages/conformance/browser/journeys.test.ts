@@ -15,16 +15,13 @@ test.for(stacks)(
 
     for (let seed = first + stacks.indexOf(stack); seed < first + total; seed += stacks.length) {
       // A new document has its chunks still to load, and its allowance of history writes whole.
-      await page.goto('about:blank')
-      await page.goto(urlOf(site, stack.mode, '/a'))
-      await page.evaluate(
-        `traveller.prepare(${(MOVES + 3) * 2}).then(() => traveller.travel(${seed}, ${MOVES}))`,
-      )
+      await page.goto(urlOf(site, stack.mode, `/a?${seed}`).replace('#', `?${seed}#`))
+      await page.evaluate(`traveller.prepare(5).then(() => traveller.travel(${seed}, ${MOVES}))`)
       let fault = await page.evaluate('traveller.faultAtRest()')
       const log = await page.evaluate('traveller.log()')
       if (!fault && seed % 3 === 0) {
         await page.reload()
-        await page.evaluate(`app.router.isReady().then(() => traveller.travel(${-seed}, 3))`)
+        await page.evaluate(`traveller.prepare(2).then(() => traveller.travel(${-seed}, 3))`)
         fault = await page.evaluate('traveller.faultAtRest()')
         log.push('reload', ...(await page.evaluate('traveller.log()')))
       }

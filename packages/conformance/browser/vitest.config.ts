@@ -5,8 +5,8 @@ export default defineConfig({
   cacheDir: '../node_modules/.vite',
   test: {
     globalSetup: './harness/setup.ts',
-    // One worker for all files, so that each build is made once and one browser serves them all.
-    fileParallelism: false,
+    // Each worker keeps one browser for all its files. The tests mostly wait, so two fit on two cores.
+    maxWorkers: 2,
     isolate: false,
     projects: [
       { extends: true, test: { name: 'chromium', provide: { engine: 'chromium' } } },

@@ -1,5 +1,6 @@
 import { execFile } from 'node:child_process'
-import { existsSync, renameSync } from 'node:fs'
+import { existsSync } from 'node:fs'
+import { rename } from 'node:fs/promises'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
 import { build } from 'vite'
@@ -57,8 +58,12 @@ async function oncePerRun(
   const directory = join(inject('buildsDirectory'), encodeURIComponent(key.join('-')))
   if (!existsSync(directory)) {
     // Renamed when whole, so that a failed build is never taken for a finished one.
-    await make(`${directory}.partial`)
-    renameSync(`${directory}.partial`, directory)
+    const partial = `${directory}.${process.pid}`
+    await make(partial)
+    await rename(partial, directory).catch((error) => {
+      // The other worker may have been quicker.
+      if (!existsSync(directory)) throw error
+    })
   }
   return directory
 }

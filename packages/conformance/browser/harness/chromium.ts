@@ -29,6 +29,8 @@ export function findChromium({ CHROMIUM_PATH, PATH = '' } = process.env): string
 export function launchChromium(): Promise<Browser> {
   return chromium.launch({
     executablePath: findChromium(),
+    // Left on, so that the tests meet the limit on history writes that people do.
+    ignoreDefaultArgs: ['--disable-ipc-flooding-protection'],
     args: ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-sync'],
   })
 }

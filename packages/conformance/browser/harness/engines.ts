@@ -39,7 +39,12 @@ export async function startChromium(): Promise<Engine> {
 export async function startFirefox(): Promise<Engine | undefined> {
   const executablePath = process.env.FIREFOX_PATH ?? findExecutable(['firefox-esr', 'firefox'])
   if (!executablePath) return
-  const browser = await puppeteer.launch({ browser: 'firefox', executablePath })
+  const browser = await puppeteer.launch({
+    browser: 'firefox',
+    executablePath,
+    // Automation lifts the limit on history writes.
+    extraPrefsFirefox: { 'dom.navigation.navigationRateLimit.count': 200 },
+  })
   return {
     close: () => browser.close(),
     async openTab(report) {

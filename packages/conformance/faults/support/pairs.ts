@@ -1,4 +1,5 @@
 /** Each API on each Vue that it runs on: the built package, in production mode. */
+import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { afterEach } from 'vitest'
@@ -23,14 +24,18 @@ const HISTORIES = {
   abstract: 'createMemoryHistory',
 }
 
+// By its file: Vitest has Node pick the development build of Vue 3, whatever `NODE_ENV` says.
+const script = readFileSync(join(vueFolder('3'), 'dist/vue.global.prod.js'), 'utf8')
+window.Vue = new Function(`${script}; return Vue`)()
+
 const mounted = new Set<() => void>()
 afterEach(() => mounted.forEach((unmount) => unmount()))
 
 function pair(version: VueVersion, api: Api) {
   const load = createRequire(join(sandbox(version), 'app.js'))
-  // Each pair has a Vue of its own to install the router on.
+  // Each pair has a Vue 2 of its own to install the router on.
   for (const file in load.cache) if (file.startsWith(vueFolder(version))) delete load.cache[file]
-  const Vue = load(version === '3' ? 'vue' : 'vue/dist/vue.common.js')
+  const Vue = version === '3' ? window.Vue : load('vue/dist/vue.common.prod.js')
   // The package must get this build too, which has the template compiler.
   load.cache[load.resolve('vue')] = { exports: Vue, loaded: true } as NodeJS.Module
   const Switchyard = load(version === '2.6' ? 'vue-switchyard/vue2' : 'vue-switchyard')
