@@ -5,8 +5,7 @@ import { shallowReactive } from 'vue'
 import type { Cell } from './adapter'
 import type { Binding } from './binding'
 import { routeLocationKey, routerKey, routerViewLocationKey } from './keys'
-
-const liveRoutes = /* @__PURE__ */ new WeakMap<Cell<Route>, Route>()
+import { liveRoutes } from './scope'
 
 /** One object whose fields are always those of the route in the cell. */
 export function liveRouteOf(cell: Cell<Route>): Route {

@@ -7,6 +7,7 @@
  */
 import type { Route } from '@switchyard/core/types'
 import type { Cell, CreateCell } from './adapter'
+import { createRegister, type Register } from './link/register'
 import { isPageStale } from './view/page'
 
 export interface Scope {
@@ -17,15 +18,17 @@ export interface Scope {
   readonly parent: Scope | undefined
   /** By nesting level: changes when the views there have something else to show. */
   readonly levels: Cell<number>[]
-  /** Each checks whether its link looks different now. */
-  readonly links: Set<(to: Route, from: Route) => void>
+  readonly links: Register
   /** For a scope with a parent: whether its part of the page is on show. */
   isShown?(): boolean
   readonly cell: CreateCell
 }
 
+/** What `useRoute()` gives for a cell, once it has been asked for. */
+export const liveRoutes = /* @__PURE__ */ new WeakMap<Cell<Route>, Route>()
+
 export function createScope(cell: CreateCell, route: Route, parent?: Scope): Scope {
-  return { route: cell(route), current: route, parent, levels: [], links: new Set(), cell }
+  return { route: cell(route), current: route, parent, levels: [], links: createRegister(), cell }
 }
 
 /** A scope that takes its parent's route, in `catchUp`, only while `isShown`. */
@@ -45,7 +48,7 @@ export function showRoute(scope: Scope, to: Route): void {
   if (to === from) return
   scope.route.value = scope.current = to
   scope.levels.forEach((cell, level) => isPageStale(to, from, level) && touch(cell))
-  for (const refresh of scope.links) refresh(to, from)
+  scope.links.wake(to, from)
 }
 
 export function catchUp(scope: Scope): void {

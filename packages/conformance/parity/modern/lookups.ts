@@ -95,6 +95,7 @@ async function play({ api, isOracle }: Subject, scenario: Lookups): Promise<Obse
       const route = router.resolve(to as RouteLocationRaw, from as never)
       notes.push(...notesOn(route))
       if (route.path.startsWith('//')) notes.push('leaves the origin')
+      if (/\/\.\.?(\/|$)/.test(route.path)) notes.push('dot segment')
       return describeRoute(route)
     })
     trace.push({ seen, notes: seen.throws ? [...notes, 'throws'] : notes })
@@ -105,7 +106,8 @@ async function play({ api, isOracle }: Subject, scenario: Lookups): Promise<Obse
 function comparable(trace: Observation[], oracle: Observation[]): Observation['seen'][] {
   return trace.slice(0, oracle.length).map(({ seen }, at) => {
     const notes = oracle[at]?.notes ?? []
-    if (notes.includes('leaves the origin')) return {}
+    // We spell a path as the browser will read it.
+    if (notes.includes('leaves the origin') || notes.includes('dot segment')) return {}
     if (!notes.includes('staying')) return seen
     // What was not asked to change keeps its spelling, and its alias. vue-router writes it anew.
     if (notes.includes('from no named place') || notes.includes('throws')) return {}

@@ -1,10 +1,12 @@
 /** Checks route configs and flattens them into entries: one for each path and alias. */
 import { label, routerError } from '../diagnostics/report'
 import type { RouteConfig, RouteRecord } from '../types'
-import { isObject, toArray } from '../values'
+import { toArray } from '../values'
 import { checkPatterns, type MatchOptions, type Pattern, type Token } from './pattern'
+import { shapeOf, type SegmentTree, type Shape } from './segment-tree'
 
 const MAX_DEPTH = 100
+const MAX_SHAPES = 200
 
 /** A record and its place in the table. */
 export interface Entry {
@@ -18,18 +20,16 @@ export interface Entry {
   aliases?: Entry[]
   /** Rises in order of declaration, with children before their parent. */
   order: number
-  /** The list of the index that holds this entry, while it is in the table. */
-  bucket?: Entry[]
+  /** Where the index holds this entry. */
+  node?: SegmentTree<Entry>
   /** Compiled on first use. */
   pattern?: Pattern
 }
 
 /** What an API decides about its route table. */
 export interface TableDialect {
-  /** Whether later routes with the same path go unmatched, even if their options differ. */
-  firstOwnsPath?: boolean
-  /** Whether a URL can lead to the entry itself. Without this, it can lead to any. */
-  isMatchable?(entry: Entry): boolean
+  /** Whether a URL can lead to the entry itself. */
+  isMatchable(entry: Entry): boolean
   tokenize(path: string, options: MatchOptions): Token[]
   optionsOf(config: RouteConfig, path: string): MatchOptions
   /** `path` is the config's own or one of its aliases, without the parent's part. */
@@ -41,7 +41,9 @@ export interface TableDialect {
 /** An entry that is checked but not yet in the table. */
 export interface Draft {
   entry: Entry
-  tokens: Token[]
+  /** The parent, if the path is relative to it. `shape` is then that of the relative part. */
+  above: Entry | undefined
+  shape: Shape
 }
 
 /** From the outermost parent down to the entry itself. */
@@ -51,9 +53,36 @@ export function lineageOf(entry: Entry | undefined): Entry[] {
   return lineage.reverse()
 }
 
+/** A route's `matched`. */
+export function recordsOf(entry: Entry | undefined): RouteRecord[] {
+  const records: RouteRecord[] = []
+  for (; entry; entry = entry.parent) records.push(entry.record)
+  return records.reverse()
+}
+
+/** Throws if a path is no valid pattern. */
+type ShapeReader = (path: string, options: MatchOptions) => Shape
+
+/** Relative paths such as `:id` and `edit` recur all over a table, so the latest are remembered. */
+export function createShapeReader(dialect: TableDialect): ShapeReader {
+  const known = new Map<string, Shape>()
+  return (path, options) => {
+    let shape = known.get(path)
+    if (shape) return shape
+    const tokens = dialect.tokenize(path, options)
+    checkPatterns(tokens)
+    if (known.size >= MAX_SHAPES) known.clear()
+    known.set(path, (shape = shapeOf(tokens)))
+    return shape
+  }
+}
+
+const isText = (value: unknown): boolean => typeof value === 'string'
+
 /** Touches nothing outside the drafts, so that a bad config leaves the table as it was. */
 export function draftEntries(
   dialect: TableDialect,
+  read: ShapeReader,
   configs: readonly RouteConfig[],
   under?: Entry,
   standingFor?: Entry[],
@@ -63,20 +92,20 @@ export function draftEntries(
   const depthLeft = MAX_DEPTH - lineageOf(under).length
 
   function draftList(list: readonly RouteConfig[], parent?: Entry, originals?: Entry[]): Entry[] {
-    const where = parent ? `the children of ${label(parent.record)}` : 'routes'
-    if (!Array.isArray(list)) throw routerError('BAD_ROUTES', where)
+    const where = (): string => (parent ? `the children of ${label(parent.record)}` : 'routes')
+    if (!Array.isArray(list)) throw routerError('BAD_ROUTES', where())
     return list.map((config: RouteConfig, at) => {
-      const paths = isObject(config) ? [config.path, ...toArray(config.alias)] : [config]
-      if (!isObject(config) || paths.some((path) => typeof path !== 'string')) {
+      const aliases = toArray(config?.alias)
+      if (!isText(config?.path) || !aliases.every(isText)) {
         const name = config?.name ? `"${String(config.name)}" ` : ''
-        throw routerError('BAD_ROUTE', `${name}at index ${at} of ${where}`)
+        throw routerError('BAD_ROUTE', `${name}at index ${at} of ${where()}`)
       }
       if (ancestors.includes(config)) throw routerError('ROUTE_CYCLE', label(config))
       if (ancestors.length >= depthLeft) {
         throw routerError('ROUTES_TOO_DEEP', label(config), MAX_DEPTH)
       }
       const main = draft(config, config.path, parent, originals?.[at])
-      for (const alias of toArray(config.alias)) draft(config, alias, parent, main.original ?? main)
+      for (const alias of aliases) draft(config, alias, parent, main.original ?? main)
       return main
     })
   }
@@ -84,10 +113,11 @@ export function draftEntries(
   function draft(config: RouteConfig, path: string, parent?: Entry, original?: Entry): Entry {
     const record = dialect.createRecord(config, path, parent, original)
     const options = dialect.optionsOf(config, path)
-    const entry: Entry = { record, options, parent, original, order: 0 }
-    let tokens: Token[]
+    const entry: Entry = { record, options, parent, original, order: 0, node: undefined }
+    const above = path[0] === '/' ? undefined : parent
+    let shape: Shape
     try {
-      checkPatterns((tokens = dialect.tokenize(record.path, options)))
+      shape = read(above ? '/' + path : record.path, options)
     } catch (error) {
       throw routerError('BAD_PATTERN', record.path, (error as Error).message)
     }
@@ -96,7 +126,7 @@ export function draftEntries(
       entry.children = draftList(config.children, entry, original?.children)
       ancestors.pop()
     }
-    drafts.push({ entry, tokens })
+    drafts.push({ entry, above, shape })
     return entry
   }
 

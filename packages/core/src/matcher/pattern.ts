@@ -29,13 +29,17 @@ export interface MatchOptions {
   midSegment?: boolean
 }
 
+/** A regular expression, or something that gives the same results. */
+export interface Matcher {
+  exec(path: string): (string | undefined)[] | null
+}
+
 export interface Pattern {
   tokens: Token[]
-  /** In the order of the expression's groups. */
+  /** In the order of the values that the matcher gives. */
   params: Param[]
-  regexp: RegExp
-  /** Gives what `regexp.exec` would, in time that is linear in the path for default params. */
-  match(path: string): (string | undefined)[] | null
+  /** Compiled on first use. A route that is only ever asked for by name needs none. */
+  matcher: Matcher | undefined
 }
 
 export function isParam(token: Token | undefined): token is Param {
@@ -51,29 +55,37 @@ export function checkPatterns(tokens: Token[]): void {
   }
 }
 
-export function compilePattern(tokens: Token[], options: MatchOptions): Pattern {
+export function toPattern(tokens: Token[]): Pattern {
+  return { tokens, params: tokens.filter(isParam), matcher: undefined }
+}
+
+/** The source of each token. The last item also says how the path may end. */
+function sourcesOf(tokens: Token[], options: MatchOptions): string[] {
   const { sensitive, strict, end = true, midSegment } = options
-  const flags = sensitive ? '' : 'i'
-  const params = tokens.filter(isParam)
   const sources = tokens.map((token, at) =>
     isParam(token)
       ? paramSource(token, token.pattern ?? defaultSource(tokens, at, sensitive))
       : textSource(token, sensitive),
   )
-  // Text at the end gives up its slash, unless that matters.
   let tail = isParam(tokens[tokens.length - 1]) ? '' : (sources.pop() ?? '')
   if (!strict) tail = trimTrailingSlash(tail) + '(?:/$)?'
   if (end) tail += '$'
   else if (!midSegment && !tail.endsWith('/')) tail += '(?=/|$)'
+  return [...sources, tail]
+}
 
-  const regexp = new RegExp('^' + sources.join('') + tail, flags)
-  if (!needsSweep(tokens, params))
-    return { tokens, params, regexp, match: (path) => regexp.exec(path) }
-  const pieces = [...sources, tail].map((source, at) => {
+export function regexpOf(tokens: Token[], options: MatchOptions): RegExp {
+  return new RegExp('^' + sourcesOf(tokens, options).join(''), options.sensitive ? '' : 'i')
+}
+
+/** With default params alone, it takes time that is linear in the path. */
+export function matcherOf({ tokens, params }: Pattern, options: MatchOptions): Matcher {
+  if (!needsSweep(tokens, params)) return regexpOf(tokens, options)
+  const pieces = sourcesOf(tokens, options).map((source, at) => {
     const token = tokens[at]
-    return isParam(token) ? token : new RegExp(source, flags + 'y')
+    return isParam(token) ? token : new RegExp(source, options.sensitive ? 'y' : 'iy')
   })
-  return { tokens, params, regexp, match: (path) => sweep(pieces, path) }
+  return { exec: (path) => sweep(pieces, path) }
 }
 
 function paramSource({ prefix, separator, optional, repeat }: Param, value: string): string {

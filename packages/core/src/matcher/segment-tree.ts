@@ -2,47 +2,69 @@
  * An index from a path to the few items whose patterns might match it. It may offer too many, never
  * too few: the patterns have the last word, so the result is that of trying them all.
  */
+import { indexOrEnd } from '../url/parts'
 import { isParam, type Param, type Token } from './pattern'
 import { foldPath } from './spelling'
 
 export interface SegmentTree<T> {
+  /** Those whose patterns end here. */
+  items: T[]
   /** By folded text. */
   statics?: Map<string, SegmentTree<T>>
-  /** For any segment that holds a param. It may also be absent from the path. */
+  /** For any segment that holds a param. */
   dynamic?: SegmentTree<T>
-  /** Items whose patterns end here. */
-  ending?: T[]
-  /** Items whose patterns may go on for any number of segments. */
-  open?: T[]
+  /** For patterns that may go on for any number of segments. Its own `open` is itself. */
+  open?: SegmentTree<T>
+  /** Whether the segment that leads here may be absent from the path. */
+  isOptional: boolean
 }
 
-// Neither can be part of a path, so they are free to mark params.
+/** With every field, so that all nodes have one shape. */
+export function createTree<T>(): SegmentTree<T> {
+  return { items: [], statics: undefined, dynamic: undefined, open: undefined, isOptional: false }
+}
+
+// `?` and `#` cannot be part of a path, so they are free to mark params.
 const DYNAMIC = '?'
+const OPTIONAL = '??'
 const OPEN = '#'
 
 /** Recognises the usual patterns that cannot match a slash: `\d+`, `en|fr`, `[a-z]{2}`, `[^/]+`. */
 const WITHIN_SEGMENT = /^(?:\[\^\/]|[\w|+*?(){},:[\]]|\b-|\\[dw.])*$/
+/** Without any of these, such a pattern cannot match the empty string. */
+const MAY_BE_EMPTY = /[*?{(]|(^|\|)(\||$)/
 
-function markOf({ repeat, pattern }: Param): string {
-  return repeat || (pattern && !WITHIN_SEGMENT.test(pattern)) ? OPEN : DYNAMIC
+function markOf({ repeat, optional, pattern }: Param): string {
+  if (repeat || (pattern && !WITHIN_SEGMENT.test(pattern))) return OPEN
+  return optional || (pattern && MAY_BE_EMPTY.test(pattern)) ? OPTIONAL : DYNAMIC
 }
 
-/** The list in which an item with this pattern belongs. */
-export function bucketFor<T>(root: SegmentTree<T>, tokens: Token[], toTheEnd: boolean): T[] {
-  // A pattern that need only match the start of a path may stop anywhere, even within a segment.
-  if (!toTheEnd) return (root.open ??= [])
-  const shape = tokens.map((token) => (isParam(token) ? token.prefix + markOf(token) : token))
-  let node = root
-  for (const segment of foldPath(shape.join('')).split('/')) {
-    if (segment.includes(OPEN)) return (node.open ??= [])
-    if (segment.includes(DYNAMIC)) node = node.dynamic ??= {}
-    else if (segment) {
-      const statics = (node.statics ??= new Map())
-      if (!statics.has(segment)) statics.set(segment, {})
-      node = statics.get(segment)!
+export function openAt<T>(node: SegmentTree<T>): SegmentTree<T> {
+  const open = (node.open ??= createTree())
+  return (open.open = open)
+}
+
+/** A pattern as the index sees it: the folded text of each segment, or a mark for its params. */
+export type Shape = string[]
+
+export function shapeOf(tokens: Token[]): Shape {
+  const text = tokens.map((token) => (isParam(token) ? token.prefix + markOf(token) : token))
+  return foldPath(text.join('')).split('/').filter(Boolean)
+}
+
+/** The node at which a pattern ends, if it begins at `node`. */
+export function descend<T>(node: SegmentTree<T>, shape: Shape): SegmentTree<T> {
+  for (const segment of shape) {
+    if (node.open === node || segment.includes(OPEN)) return openAt(node)
+    if (segment.includes(DYNAMIC)) {
+      node = node.dynamic ??= createTree()
+      node.isOptional ||= segment.includes(OPTIONAL)
+    } else {
+      const statics = (node.statics ??= new Map<string, SegmentTree<T>>())
+      statics.set(segment, (node = statics.get(segment) ?? createTree()))
     }
   }
-  return (node.ending ??= [])
+  return node
 }
 
 /** Visits the candidates for a path in no particular order, some of them more than once. */
@@ -51,20 +73,27 @@ export function visitCandidates<T>(
   path: string,
   visit: (item: T) => void,
 ): void {
-  const segments = foldPath(path).split('/').filter(Boolean)
-  let reached = new Set([root])
-  for (let depth = 0; reached.size && depth <= segments.length; depth++) {
-    const next = new Set<SegmentTree<T>>()
-    for (const { statics, dynamic, ending, open } of reached) {
-      open?.forEach(visit)
-      if (depth === segments.length) ending?.forEach(visit)
-      const child = statics?.get(segments[depth])
-      if (child) next.add(child)
-      if (dynamic) {
-        next.add(dynamic)
-        reached.add(dynamic)
-      }
-    }
-    reached = next
+  const folded = foldPath(path)
+  // One list for all depths, to spare allocations. Those of the current depth begin at `first`.
+  const reached: SegmentTree<T>[] = []
+  let first = 0
+
+  function reach(node: SegmentTree<T> | undefined): void {
+    if (!node || (node.isOptional && reached.includes(node, first))) return
+    reached.push(node)
+    node.open?.items.forEach(visit)
+    if (node.dynamic?.isOptional) reach(node.dynamic)
   }
+
+  reach(root)
+  for (let start = 0, end; start < folded.length && first < reached.length; start = end + 1) {
+    end = indexOrEnd(folded, '/', start)
+    if (end === start) continue
+    let at = first
+    for (first = reached.length; at < first; at++) {
+      reach(reached[at].statics?.get(folded.slice(start, end)))
+      reach(reached[at].dynamic)
+    }
+  }
+  while (first < reached.length) reached[first++].items.forEach(visit)
 }

@@ -19,11 +19,14 @@ function compose(text: string): string {
 
 /** What all spellings of a path have in common, whatever their letter case. */
 export function foldPath(path: string): string {
-  return /[^!-$&-~]/.test(path) ? compose(readable(path).toUpperCase()) : path.toUpperCase()
+  if (!/[^a-z\d/._-]/.test(path)) return path
+  // By way of upper case, in which `σ` and `ς` are one letter.
+  return compose(readable(path).toUpperCase()).toLowerCase()
 }
 
 /** The source of a regular expression that matches every spelling of `text`. */
 export function textSource(text: string, sensitive: boolean | undefined): string {
+  if (!/[^\w/-]/.test(text)) return text
   return readable(text)
     .replace(/[$()*+.?[\\\]]/g, '\\$&')
     .replace(RESPELLED, (character) => {

@@ -1,8 +1,14 @@
 import { warn } from '../diagnostics/report'
 import type { RouteConfig, RouteName } from '../types'
-import { draftEntries, lineageOf, type Entry, type TableDialect } from './entries'
-import { compilePattern, type Pattern } from './pattern'
-import { bucketFor, visitCandidates, type SegmentTree } from './segment-tree'
+import {
+  createShapeReader,
+  draftEntries,
+  lineageOf,
+  type Entry,
+  type TableDialect,
+} from './entries'
+import { matcherOf, toPattern, type Pattern } from './pattern'
+import { createTree, descend, openAt, visitCandidates } from './segment-tree'
 
 /** Which routes give way when a new one has their name: none, those of earlier calls, or any. */
 export type Displace = 'none' | 'earlier' | 'any'
@@ -39,8 +45,8 @@ export interface Table {
 export function createTable(dialect: TableDialect): Table {
   const entries = new Set<Entry>()
   const names = new Map<RouteName, Entry>()
-  const byPath = new Map<string, Entry[]>()
-  const index: SegmentTree<Entry> = {}
+  const index = createTree<Entry>()
+  const readShape = createShapeReader(dialect)
   let nextOrder = 0
 
   function add(
@@ -50,13 +56,17 @@ export function createTable(dialect: TableDialect): Table {
     originals?: Entry[],
   ): Entry[] {
     const keepFrom = { none: 0, earlier: nextOrder, any: Infinity }[displace]
-    const added = draftEntries(dialect, configs, parent, originals).map(({ entry, tokens }) => {
+    const drafts = draftEntries(dialect, readShape, configs, parent, originals)
+    // Parents first.
+    for (const { entry, above, shape } of [...drafts].reverse()) {
+      entry.node = descend(above?.node ?? index, shape)
+    }
+    const added = drafts.map(({ entry }) => {
       entry.order = nextOrder++
-      entry.bucket = bucketFor(index, tokens, entry.options.end !== false)
-      entry.bucket.push(entry)
+      entry.node!.items.push(entry)
       entries.add(entry)
-      const { path } = entry.record
-      if (dialect.firstOwnsPath && !byPath.get(path)?.push(entry)) byPath.set(path, [entry])
+      // A pattern that need only match the start of a path may stop anywhere, even within a segment.
+      if (entry.options.end === false && entry.node !== index.open) openAt(index).items.push(entry)
       if (entry.original) (entry.original.aliases ??= []).push(entry)
       return entry
     })
@@ -70,39 +80,40 @@ export function createTable(dialect: TableDialect): Table {
     if (!name) return
     const holder = names.get(name)
     if (holder && holder.order < keepFrom && !lineageOf(entry).includes(holder)) remove(holder)
-    if (!names.has(name)) names.set(name, entry)
+    if (!holder || !names.has(name)) names.set(name, entry)
     else if (__DEV__) warn('DUPLICATE_NAME', String(name), path)
   }
 
   function remove(entry: Entry | undefined): void {
     if (!entry || !entries.delete(entry)) return
-    const { record, bucket, parent, original, children = [], aliases = [] } = entry
+    const { record, node, parent, original, children = [], aliases = [] } = entry
     if (names.get(record.name!) === entry) names.delete(record.name!)
-    for (const list of [bucket, byPath.get(record.path), parent?.children, original?.aliases]) {
+    for (const list of [node!.items, index.open?.items, parent?.children, original?.aliases]) {
       if (list?.includes(entry)) list.splice(list.indexOf(entry), 1)
     }
-    if (!byPath.get(record.path)?.length) byPath.delete(record.path)
     for (const dependant of [...children, ...aliases]) remove(dependant)
-  }
-
-  function canMatch(entry: Entry): boolean {
-    const owner = byPath.get(entry.record.path)?.[0] ?? entry
-    return owner === entry && dialect.isMatchable?.(entry) !== false
   }
 
   function match(path: string): Match | undefined {
     let best: Match | undefined
     visitCandidates(index, path, (entry) => {
       if (best && dialect.compare(entry, best.entry) >= 0) return
-      const values = patternOf(entry).match(path)
-      if (values && canMatch(entry)) best = { entry, values }
+      const values = valuesOf(entry, path)
+      if (values && dialect.isMatchable(entry)) best = { entry, values }
     })
     return best
   }
 
+  function valuesOf(entry: Entry, path: string): Match['values'] | null {
+    const pattern = patternOf(entry)
+    // Plain text that is spelled as it was declared is not worth compiling.
+    if (pattern.tokens[0] === path && pattern.tokens.length === 1) return []
+    return (pattern.matcher ??= matcherOf(pattern, entry.options)).exec(path)
+  }
+
   function patternOf(entry: Entry): Pattern {
     const { record, options } = entry
-    return (entry.pattern ??= compilePattern(dialect.tokenize(record.path, options), options))
+    return (entry.pattern ??= toPattern(dialect.tokenize(record.path, options)))
   }
 
   return {
@@ -112,6 +123,6 @@ export function createTable(dialect: TableDialect): Table {
     patternOf,
     named: (name) => names.get(name),
     isEmpty: () => !entries.size,
-    ranked: () => [...entries].filter(canMatch).sort(dialect.compare),
+    ranked: () => [...entries].filter(dialect.isMatchable).sort(dialect.compare),
   }
 }

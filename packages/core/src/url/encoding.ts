@@ -15,7 +15,9 @@ export function decode(text: string): string {
 
 /** Percent-encodes what `unsafe` matches. It must match one code point at a time (flags `gu`). */
 export function encode(value: unknown, unsafe: RegExp): string {
-  return String(value).replace(unsafe, escapeCharacter)
+  const text = String(value)
+  // Most values are plain words, and testing for that is several times quicker than replacing.
+  return /[^\w-]/.test(text) ? text.replace(unsafe, escapeCharacter) : text
 }
 
 function escapeCharacter(character: string): string {

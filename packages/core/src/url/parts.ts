@@ -27,8 +27,8 @@ export function splitUrl(url: string): UrlParts {
   }
 }
 
-function indexOrEnd(text: string, mark: string): number {
-  const index = text.indexOf(mark)
+export function indexOrEnd(text: string, mark: string, from?: number): number {
+  const index = text.indexOf(mark, from)
   return index < 0 ? text.length : index
 }
 

@@ -6,7 +6,7 @@ import { decode } from './encoding'
 export function readQuery(text: string): Query {
   const query: Query = {}
   if (!text) return query
-  for (const pair of text.replace(/\+/g, ' ').split('&')) {
+  for (const pair of (text.includes('+') ? text.replace(/\+/g, ' ') : text).split('&')) {
     const equalsAt = pair.indexOf('=')
     const key = decode(equalsAt < 0 ? pair : pair.slice(0, equalsAt))
     const value = equalsAt < 0 ? null : decode(pair.slice(equalsAt + 1))

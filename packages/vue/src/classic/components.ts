@@ -2,11 +2,20 @@
 import { isSamePath, isSameUrl, isWithin } from '@switchyard/core/dialects/classic/compare'
 import { normalizeLocation } from '@switchyard/core/dialects/classic/location'
 import type { Route } from '@switchyard/core/types'
+import { trimTrailingSlash } from '@switchyard/core/url/parts'
 import { noop } from '@switchyard/core/values'
 import type { LinkRules } from '../link/rules'
 import type { ViewRules } from '../view/page'
 import type { ClassicRouter } from './router'
 import type * as Classic from './types'
+
+/** `/a/b` gives `/`, `/a/` and `/a/b/`. The first few segments are enough to tell links apart. */
+function prefixesOf({ path }: Route): string[] {
+  let prefix = ''
+  return trimTrailingSlash(path)
+    .split('/', 8)
+    .map((segment) => (prefix += segment + '/'))
+}
 
 export const classicLink: LinkRules = {
   hasOptions: true,
@@ -30,6 +39,9 @@ export const classicLink: LinkRules = {
 
   isExactActive: ({ compared }, current, { exactPath }) =>
     (exactPath ? isSamePath : isSameUrl)(current, compared),
+
+  keysOf: ({ compared }) => prefixesOf(compared).slice(-1),
+  keysAt: prefixesOf,
 
   // The record of a child with an empty path has its parent's path and a slash.
   asParent(route) {

@@ -1,7 +1,7 @@
 /** What `map`, `redirect` and `alias` have declared, and the routes that follow from it. */
 import { label, routerError } from '@switchyard/core/diagnostics/report'
 import { resolvePath } from '@switchyard/core/dialects/classic/location'
-import { lineageOf } from '@switchyard/core/matcher/entries'
+import { recordsOf } from '@switchyard/core/matcher/entries'
 import { createTable } from '@switchyard/core/matcher/table'
 import { checkTrail } from '@switchyard/core/navigation/redirects'
 import type * as Engine from '@switchyard/core/types'
@@ -98,7 +98,7 @@ export function createRouteMap(router: LegacyRouter): RouteMap {
     search: string,
   ): Omit<Destination, 'path' | 'fullPath' | 'hash'> {
     const { entry, params = {} } = find(routes, path) ?? {}
-    const records = lineageOf(entry).map(({ record }) => record)
+    const records = recordsOf(entry)
     const matched = records.map(({ meta }) => ({ handler: meta as RouteConfig, params }))
     const custom = Object.assign({}, ...matched.map(({ handler }) => handler))
     for (const field of OWN_FIELDS) delete custom[field]

@@ -38,6 +38,7 @@ function compare(a: Entry, b: Entry): number {
 export const legacyTable: TableDialect = {
   tokenize,
   compare,
+  isMatchable: () => true,
   optionsOf: () => ({ sensitive: true }),
   createRecord: ({ name, component, meta = {} }, path, parent) => ({
     path: '/' + segmentsOf(`${parent?.record.path ?? ''}/${path}`).join('/'),

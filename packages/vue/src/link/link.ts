@@ -1,12 +1,12 @@
 /**
- * One link, on any version of Vue. It resolves its target when it renders. After a navigation it
- * checks, without rendering, whether it would look different, and only then asks to be rendered.
+ * One link, on any version of Vue. It resolves its target when it renders. After a navigation that
+ * concerns it, it checks whether it would look different, and only then asks to be rendered.
  */
 import { quietly } from '@switchyard/core/diagnostics/report'
-import { isSamePath } from '@switchyard/core/dialects/classic/compare'
 import { START_LOCATION } from '@switchyard/core/navigation/start-location'
 import type { Location, Route } from '@switchyard/core/types'
 import { isExternal } from '@switchyard/core/url/parts'
+import { toArray } from '@switchyard/core/values'
 import { takeClick, withViewTransition } from './clicks'
 import type { LinkProps } from './props'
 import type { LinkRules, LinkTarget } from './rules'
@@ -30,6 +30,9 @@ export interface Link {
   state?: LinkState
   /** Whether the path is the current one, for a link that has a class for that. */
   isAtPath?: boolean
+  /** While it is on the page: how to have it rendered again, and what it is filed under. */
+  render?(): void
+  keys?: unknown[]
 }
 
 /** For the link's render. A link that `isAsleep` keeps its target: `to` may be meant for another page. */
@@ -41,7 +44,7 @@ export function readLink(link: Link, current: Route, isAsleep?: boolean): LinkSt
     return (link.state = externalState(props.to))
   }
   const target = (link.target = rules.resolve(router, props, current))
-  link.isAtPath = isAtPath(props, target, current)
+  link.isAtPath = isAtPath(link, current)
   return (link.state = {
     href: target.href,
     route: target.route,
@@ -65,15 +68,18 @@ export function externalState(href: string): LinkState {
   return { href, route: START_LOCATION, isActive: false, isExactActive: false, navigate }
 }
 
-function isAtPath(props: LinkProps, target: LinkTarget, current: Route): boolean {
-  return !!props.exactPathActiveClass && isSamePath(current, target.compared)
+function isAtPath({ rules, props, target }: Link, current: Route): boolean {
+  return (
+    !!props.exactPathActiveClass &&
+    rules.isExactActive(target!, current, { ...props, exactPath: true })
+  )
 }
 
 /** Whether the link must render again, now that its scope has moved. */
-export function hasLinkChanged(link: Link, to: Route, from: Route): boolean {
+export function hasLinkChanged(link: Link, to: Route, mayHaveMoved: boolean): boolean {
   const { router, rules, props, state } = link
   if (!link.target || !state) return false
-  if (mayHaveMoved(props, link.target, to, from)) {
+  if (mayHaveMoved) {
     try {
       link.target = quietly(() => rules.resolve(router, props, to))
     } catch {
@@ -86,22 +92,24 @@ export function hasLinkChanged(link: Link, to: Route, from: Route): boolean {
     target.href !== state.href ||
     rules.isActive(target, to, props) !== state.isActive ||
     rules.isExactActive(target, to, props) !== state.isExactActive ||
-    isAtPath(props, target, to) !== link.isAtPath
+    isAtPath(link, to) !== link.isAtPath
   )
 }
 
-/** An absolute path leads to one place from anywhere. A name may borrow the current params. */
-function mayHaveMoved(props: LinkProps, target: LinkTarget, to: Route, from: Route): boolean {
-  const { path, name, params }: Location =
-    typeof props.to === 'string' ? { path: props.to } : props.to
-  if (!name) return path?.[0] !== '/'
-  const borrows = (key: string): boolean =>
-    to.params[key] !== from.params[key] && params?.[key] === undefined
-  return (
-    (!!target.route.redirectedFrom ||
-      target.route.matched.some(({ path }) => /[:*(]/.test(path))) &&
-    (Object.keys(to.params).some(borrows) || Object.keys(from.params).some(borrows))
-  )
+/** The key of the links that any navigation may point elsewhere. */
+export const RELATIVE = '.'
+
+/**
+ * What could change the link. An absolute path leads to one place from anywhere. A name may borrow
+ * the params that the link does not give, each of which has the key `:name`.
+ */
+export function keysOf({ rules, props: { to }, target }: Link): unknown[] {
+  if (!target) return []
+  const { path, name, params }: Location = typeof to === 'string' ? { path: to } : to
+  const { matched, redirectedFrom } = target.route
+  if (name ? redirectedFrom : path?.[0] !== '/') return [RELATIVE]
+  const needed = (name && matched[matched.length - 1]?.path.match(/:\w+/g)) || []
+  return [...needed.filter((key) => params?.[key.slice(1)] == null), ...rules.keysOf(target)]
 }
 
 /** Keyed by each unsplit class string, which is how Vuetify 2 looks them up. */
@@ -127,6 +135,6 @@ export function listenersOf(link: Link): Record<string, (event: Event) => unknow
     click: link.target ? takeClick : navigate,
   }
   const events = link.rules.hasOptions && link.target ? link.props.event : undefined
-  for (const name of [events ?? 'click'].flat()) if (name) listeners[name] = navigate
+  for (const name of toArray(events ?? 'click')) if (name) listeners[name] = navigate
   return listeners
 }

@@ -25,18 +25,21 @@ export interface LinkProps {
   event?: string | string[]
 }
 
+/** Vue 2 looks into each type for each instance, and in production only `Boolean` has any effect. */
+const text = __DEV__ ? String : null
+
 export const linkProps = {
-  to: { type: [String, Object], required: true },
+  to: { type: __DEV__ ? [String, Object] : null, required: true },
   replace: Boolean,
   custom: Boolean,
-  activeClass: String,
-  exactActiveClass: String,
-  ariaCurrentValue: { type: String, default: 'page' },
+  activeClass: text,
+  exactActiveClass: text,
+  ariaCurrentValue: { type: text, default: 'page' },
   viewTransition: Boolean,
   exact: Boolean,
   exactPath: Boolean,
-  exactPathActiveClass: String,
+  exactPathActiveClass: text,
   append: Boolean,
-  tag: { type: String, default: 'a' },
-  event: { type: [String, Array], default: 'click' },
+  tag: { type: text, default: 'a' },
+  event: { type: __DEV__ ? [String, Array] : null, default: 'click' },
 }

@@ -13,6 +13,13 @@ interface LinkRouter {
   replace(to: unknown): unknown
 }
 
+function keysAt({ matched, params }: Route): unknown[] {
+  return [
+    ...matched.map((record) => record.aliasOf ?? record),
+    ...Object.values(params).map(String),
+  ]
+}
+
 export const modernLink: LinkRules = {
   hasOptions: false,
 
@@ -28,6 +35,13 @@ export const modernLink: LinkRules = {
     const depth = depthIn(current, route)
     return depth >= 0 && depth === current.matched.length - 1 && hasSameParams(current, route)
   },
+
+  // A link to a child may be active for its parent. One with params needs each of their values.
+  keysOf({ route }) {
+    const keys = keysAt(route)
+    return keys.slice(keys.length > route.matched.length ? -1 : -2)
+  },
+  keysAt,
 
   // An error has gone to `onError` already, and nobody waits for a click.
   follow: (router, { location }, { replace }) =>

@@ -3,11 +3,11 @@ import type { Route } from '@switchyard/core/types'
 import { toArray } from '@switchyard/core/values'
 import { bindingOf } from '../binding'
 import { routeLocationKey, routerKey } from '../keys'
-import { attributesOf, classesOf, hasLinkChanged, listenersOf, readLink } from '../link/link'
+import { attributesOf, classesOf, listenersOf, readLink } from '../link/link'
 import type { Link } from '../link/link'
 import { linkProps, type LinkProps } from '../link/props'
 import type { LinkRules } from '../link/rules'
-import { isBehind, type Scope } from '../scope'
+import { isBehind, liveRoutes, type Scope } from '../scope'
 import { scopeOf } from './scopes'
 import type { CreateElement, Instance, VNode } from './types'
 
@@ -17,7 +17,8 @@ interface LinkInstance extends Instance {
   scope: Scope | undefined
   /** A route that the app or a test provides, in place of the router's. */
   givenRoute: Route | undefined
-  refresh(to: Route, from: Route): void
+  /** The slot's nodes, as last rendered. */
+  shown: VNode[] | undefined
 }
 
 /** @param fallback The rules for a router that brings none: a mock. */
@@ -32,19 +33,21 @@ export function createLink(fallback: LinkRules): object {
       const rules = (binding ?? bindingOf(this.$router))?.api.link ?? fallback
       this.link = { router, rules, props: this.$props }
       const provided = this._provided?.[routeLocationKey] as Route | undefined
-      const isOwn = binding?.adapter.provisionsOf?.(binding).some(([, own]) => own === provided)
+      const isOwn = binding && provided === liveRoutes.get(binding.scope.route)
       this.givenRoute = isOwn ? undefined : provided
       this.scope = this.givenRoute || !binding ? undefined : scopeOf(this)
     },
     // Not in `created`: on the server, nothing would ever take the link out again.
     beforeMount(this: LinkInstance): void {
-      this.refresh = (to, from): void => {
-        if (hasLinkChanged(this.link, to, from)) this.$forceUpdate()
+      const update = this.$forceUpdate.bind(this)
+      if (this.link) this.link.render = update
+      // Whenever the template around it renders, Vue 2 forces a component with children to follow.
+      this.$forceUpdate = (): void => {
+        if (this.$vnode!.data?.scopedSlots || !looksAlike(this.shown, this.$slots.default)) update()
       }
-      this.scope?.links.add(this.refresh)
     },
     destroyed(this: LinkInstance): void {
-      this.scope?.links.delete(this.refresh)
+      this.scope?.links.leave(this.link)
     },
     render,
   }
@@ -56,6 +59,9 @@ function render(this: LinkInstance, h: CreateElement): VNode {
   const { rules, props } = link
   const isAsleep = scope && isBehind(scope)
   const state = readLink(link, scope && !isAsleep ? scope.current : sleepOn(this), isAsleep)
+
+  if (link.render) scope?.links.enter(link)
+  this.shown = this.$slots.default
 
   const isScoped = !slots.$hasNormal && !this.$slots.default
   const nodes = slots.default?.(state)
@@ -70,6 +76,24 @@ function render(this: LinkInstance, h: CreateElement): VNode {
   if (tag === 'a') return h(tag, { ...data, ...anchorData }, nodes)
   const children = withAnchor(nodes, anchorData)
   return children ? h(tag, data, children) : h(tag, { ...data, on: anchorData.on }, nodes)
+}
+
+/** Whether two lists of nodes are sure to give the same HTML. Any that has data may not. */
+function looksAlike(before: VNode[] = [], after: VNode[] = []): boolean {
+  return (
+    before.length === after.length &&
+    before.every((node, at) => {
+      const { tag, text, data, children, isComment } = after[at]
+      return (
+        !data &&
+        !node.data &&
+        tag === node.tag &&
+        text === node.text &&
+        isComment === node.isComment &&
+        looksAlike(node.children, children)
+      )
+    })
+  )
 }
 
 /** Depends on the route itself, so that the link renders again when its page wakes. */

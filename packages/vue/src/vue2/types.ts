@@ -19,6 +19,8 @@ export interface VNodeData {
 
 export interface VNode {
   tag?: string
+  text?: string
+  isComment?: boolean
   key?: unknown
   context?: Instance
   componentOptions?: object

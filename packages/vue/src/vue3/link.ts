@@ -1,10 +1,9 @@
-import type { Route } from '@switchyard/core/types'
 import { getCurrentInstance, h, inject, onBeforeMount, onUnmounted, shallowRef } from 'vue'
 import type { SetupContext, VNode } from 'vue'
 import { bindingOf } from '../binding'
 import { createLiveLink } from '../composables/link'
 import { injectRoute, injectRouter } from '../composables/route'
-import { attributesOf, classesOf, hasLinkChanged, listenersOf, readLink } from '../link/link'
+import { attributesOf, classesOf, listenersOf, readLink } from '../link/link'
 import type { Link } from '../link/link'
 import { linkProps, type LinkProps } from '../link/props'
 import type { LinkRules } from '../link/rules'
@@ -36,12 +35,9 @@ export function createLink(fallback: LinkRules): object {
       const scope = scopeOf(getCurrentInstance()!, binding.scope)
       const look = shallowRef(0)
 
-      function refresh(to: Route, from: Route): void {
-        if (!view?.pinned.value && hasLinkChanged(link, to, from)) touch(look)
-      }
       // Not at once: on the server, nothing would ever take the link out again.
-      onBeforeMount(() => scope.links.add(refresh))
-      onUnmounted(() => scope.links.delete(refresh))
+      onBeforeMount(() => (link.render = () => touch(look)))
+      onUnmounted(() => scope.links.leave(link))
 
       return (): unknown => {
         catchUp(scope)
@@ -50,6 +46,7 @@ export function createLink(fallback: LinkRules): object {
         // Asleep, it depends on the route itself, so that it renders again when its page wakes.
         const current = view?.pinned.value ?? (isAsleep ? scope.route.value : scope.current)
         readLink(link, current, isAsleep)
+        scope.links[link.render && !view?.pinned.value ? 'enter' : 'leave'](link)
         return render(link, slots.default)
       }
     },

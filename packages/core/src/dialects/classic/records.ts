@@ -1,7 +1,7 @@
 /** The classic route table: the first route declared wins, and `*` comes last. */
 import { warn } from '../../diagnostics/report'
 import type { Entry, TableDialect } from '../../matcher/entries'
-import { compilePattern, type MatchOptions } from '../../matcher/pattern'
+import { regexpOf, type MatchOptions } from '../../matcher/pattern'
 import type { RouteConfig, RouteRecord } from '../../types'
 import { trimTrailingSlash } from '../../url/parts'
 import { toArray } from '../../values'
@@ -61,7 +61,7 @@ export class ClassicRecord implements RouteRecord {
 
   /** Compiled on demand: routing itself seldom needs more than a few of them. */
   get regex(): RegExp {
-    return compilePattern(tokenize(this.path), this.options).regexp
+    return regexpOf(tokenize(this.path), this.options)
   }
 }
 
@@ -70,7 +70,8 @@ function joinPath(path: string, parent: ClassicRecord | undefined): string {
 }
 
 function below(parentPath: string, path: string): string {
-  return `${parentPath}/${path}`.replace(/\/+/g, '/')
+  const joined = `${parentPath}/${path}`
+  return joined.includes('//') ? joined.replace(/\/+/g, '/') : joined
 }
 
 function warnOfSlips({ path, components }: ClassicRecord): void {
@@ -87,7 +88,9 @@ function isCatchAll(entry: Entry): number {
 export const classicTable: TableDialect = {
   tokenize,
   optionsOf,
-  firstOwnsPath: true,
+  // The first route with a path owns it, even if the options of a later one would match more.
+  isMatchable: ({ node, record }) =>
+    node!.items.find((other) => other.record.path === record.path)!.record === record,
   createRecord: (config, path, parent, original) =>
     new ClassicRecord(config, path, parent, original),
   compare: (a, b) => isCatchAll(a) - isCatchAll(b) || a.order - b.order,

@@ -1,6 +1,6 @@
 /** Matches a classic location, following the redirects and aliases of the table on the way. */
 import { warn } from '../../diagnostics/report'
-import { lineageOf, type Entry } from '../../matcher/entries'
+import { recordsOf, type Entry } from '../../matcher/entries'
 import type { Table } from '../../matcher/table'
 import { checkTrail } from '../../navigation/redirects'
 import type { Location, Params, Query, Route } from '../../types'
@@ -146,7 +146,7 @@ export function createRoute(
     query,
     params: location.params ?? {},
     fullPath: checkLength(path + stringifySearch(query, options) + hash),
-    matched: lineageOf(entry).map(({ record }) => record),
+    matched: recordsOf(entry),
   }
 }
 

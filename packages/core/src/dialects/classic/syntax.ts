@@ -6,6 +6,7 @@ import { UP_TO_A_DOT } from '../../matcher/sweep'
 import type { Params, RouteRecord } from '../../types'
 import { encode } from '../../url/encoding'
 import { hasDotSegment } from '../../url/parts'
+import { toArray } from '../../values'
 
 /** An escape; a param with its group and modifier; or a character that only version 6 reserves. */
 const SYNTAX = /\\.|(:\w+|(?=\())(\((?:\\.|[^\\()]|\((?:\\.|[^\\()])*\))*\))?([+*?]?)|[*{}+?:]/g
@@ -19,6 +20,8 @@ export interface ClassicParam extends Param {
   unnamed: boolean
   /** A bare `*` keeps the slashes of the value that fills it. */
   asterisk: boolean
+  /** Tests a value. Compiled on first use. */
+  fits?: RegExp
 }
 
 function toVersion6(text: string, name?: string, group?: string, modifier?: string): string {
@@ -85,9 +88,9 @@ function fillParam(param: ClassicParam, params: Params): string | undefined {
   const value = params[param.name] ?? (param.name === 'pathMatch' ? params[0] : undefined)
   if (Array.isArray(value) && !param.repeat) return
   const unsafe = param.asterisk ? UNSAFE_IN_ASTERISK : UNSAFE_IN_PARAM
-  const texts = [value ?? []].flat().map((item) => encode(item, unsafe))
+  const texts = toArray(value).map((item) => encode(item, unsafe))
   if (!texts.length) return param.optional ? '' : undefined
-  const fits = param.pattern ? new RegExp(`^(?:${param.pattern})$`, 'i') : /./
+  const fits = (param.fits ??= param.pattern ? new RegExp(`^(?:${param.pattern})$`, 'i') : /./)
   const text = param.prefix + texts.join(param.separator)
   if (texts.every((part) => fits.test(part)) && !hasDotSegment(text)) return text
 }

@@ -1,6 +1,6 @@
 /** Finds the records of a path or a name. Params go in and come out percent-encoded. */
 import { label, routerError, warn } from '../../diagnostics/report'
-import { lineageOf, type Entry } from '../../matcher/entries'
+import { recordsOf, type Entry } from '../../matcher/entries'
 import type { MatchOptions, Param } from '../../matcher/pattern'
 import { createTable, type Match } from '../../matcher/table'
 import type { Location, Params, Route, RouteConfig, RouteName } from '../../types'
@@ -98,7 +98,7 @@ function pick(params: Params, keys: Param[]): Params {
 }
 
 function routeOf(entry: Entry | undefined, path: string, params: Params): MatcherRoute {
-  const matched = lineageOf(entry).map(({ record }) => record)
+  const matched = recordsOf(entry)
   const meta = {}
   for (const record of matched) Object.assign(meta, record.meta)
   return { name: entry?.record.name, path, params, matched, meta }

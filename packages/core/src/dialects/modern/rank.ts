@@ -44,7 +44,8 @@ export function scoreOf(entry: Entry & { score?: Score }): Score {
 /** The first difference between the items that both lists have, or 0. */
 function firstDifference<T>(a: T[], b: T[], compare: (a: T, b: T) => number): number {
   let difference = 0
-  a.some((item, at) => at < b.length && (difference = compare(item, b[at])))
+  for (let at = 0; !difference && at < a.length && at < b.length; at++)
+    difference = compare(a[at], b[at])
   return difference
 }
 
@@ -78,7 +79,9 @@ export function isMatchable({ record: { name, components, redirect } }: Entry): 
 
 /** Among equals the first added wins, but a route comes just before an ancestor of its own rank. */
 export function compareEntries(a: Entry, b: Entry): number {
-  return a === b ? 0 : compareScores(a, b) || breakTie(equalsAbove(a), equalsAbove(b))
+  // A default child and its parent are by far the commonest tie.
+  const kinship = +(a === b.parent) - +(b === a.parent)
+  return a === b ? 0 : compareScores(a, b) || kinship || breakTie(equalsAbove(a), equalsAbove(b))
 }
 
 function equalsAbove(entry: Entry): Entry[] {

@@ -2,7 +2,7 @@
 import { routerError, warn } from '../../diagnostics/report'
 import type { Location, Params, Query, RawLocation, Route } from '../../types'
 import { decode, encode } from '../../url/encoding'
-import { checkLength, confinePath, protect, splitUrl } from '../../url/parts'
+import { checkLength, confinePath, protect, splitUrl, type UrlParts } from '../../url/parts'
 import { readQuery } from '../../url/query'
 import { isObject, mapValues } from '../../values'
 import { includesParams, leafOf } from './compare'
@@ -41,8 +41,7 @@ export function createResolver(
   options: QueryOptions,
   createHref: (fullPath: string) => string,
 ): Resolve {
-  function readTail(url: string): Tail {
-    const { search, hash } = splitUrl(url)
+  function readTail({ search, hash }: UrlParts): Tail {
     const query = search ? (options.parseQuery ?? readQuery)(search.slice(1)) : {}
     return { query, search: protect(search), hash: decode(hash), fragment: protect(hash) }
   }
@@ -60,14 +59,14 @@ export function createResolver(
     }
   }
 
-  function match(location: Location, current: () => Route): MatcherRoute {
+  function match(location: Location, current: () => Route, parts?: UrlParts): MatcherRoute {
     const { name, path, params } = location
     if (!name && path != null) {
       // A copy of a route has all three, and means no harm.
       if (__DEV__ && !('name' in location) && Object.keys(params ?? {}).length) {
         warn('PARAMS_WITH_PATH', path)
       }
-      const own = splitUrl(String(path)).path
+      const own = parts?.path ?? splitUrl(String(path)).path
       const absolute = own[0] === '/' ? own : resolvePath(own, current().path)
       return matcher.resolve({ path: confinePath(absolute) }, NOWHERE)
     }
@@ -89,8 +88,9 @@ export function createResolver(
     const isUrl = typeof raw === 'string'
     if (!isUrl && !isObject(raw)) throw routerError('BAD_LOCATION', String(raw))
     const location: Location = isUrl ? { path: raw } : raw
-    const { name, path, params, matched, meta } = match(location, current)
-    let { query, search, hash, fragment } = isUrl ? readTail(raw) : writeTail(location)
+    const parts = isUrl ? splitUrl(raw) : undefined
+    const { name, path, params, matched, meta } = match(location, current, parts)
+    let { query, search, hash, fragment } = parts ? readTail(parts) : writeTail(location)
 
     // A location that gives only a query, or only a hash, changes nothing else.
     if (isUrl ? /^[?#]/.test(raw) : !(location.path || location.name || location.params)) {
@@ -109,7 +109,7 @@ export function createResolver(
       query,
       hash,
       name,
-      params: mapParams(params, decode),
+      params: isUrl && !path.includes('%') ? params : mapParams(params, decode),
       matched,
       meta,
       redirectedFrom: undefined,

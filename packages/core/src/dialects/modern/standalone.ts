@@ -1,6 +1,6 @@
 /** The modern route table as a public object, apart from any router. */
 import type { Entry } from '../../matcher/entries'
-import { compilePattern } from '../../matcher/pattern'
+import { matcherOf, regexpOf, toPattern } from '../../matcher/pattern'
 import type { Params, RouteName } from '../../types'
 import { createModernMatcher, readParams } from './matcher'
 import { scoreOf } from './rank'
@@ -47,17 +47,18 @@ export interface RouterMatcher {
 function describe(entry: Entry | undefined): Entry | undefined {
   if (!entry || 're' in entry) return entry
   const { record, options, parent } = entry
-  const { tokens, params, regexp, match } = compilePattern(tokenize(record.path, options), options)
+  const pattern = toPattern(tokenize(record.path, options))
+  const { tokens, params } = pattern
   const keys = params as ModernParam[]
   const children = (entry.children ??= [])
   const alias = (entry.aliases ??= [])
   Object.assign(entry, {
     alias,
-    re: regexp,
+    re: regexpOf(tokens, options),
     score: scoreOf(entry),
     keys: keys.map(({ name, repeatable, optional }) => ({ name, repeatable, optional })),
     parse(path: string): Params | null {
-      const values = match(path)
+      const values = (pattern.matcher ??= matcherOf(pattern, options)).exec(path)
       if (!values) return null
       const blanks = Object.fromEntries(keys.map(({ name }) => [name, '']))
       return { ...blanks, ...readParams(keys, { values }) }

@@ -28,7 +28,7 @@ export function segmentsOf(path: string): Segment[] {
   for (let found; (found = SYNTAX.exec(path));) {
     const [all, text, name, group, closing, modifier] = found
     if (all === '/') segments.push((segment = []))
-    else if (text) segment!.push(text.replace(/\\(.)/g, '$1'))
+    else if (text) segment!.push(text.includes('\\') ? text.replace(/\\(.)/g, '$1') : text)
     // A group that is never closed keeps its parenthesis, and so is no regular expression.
     else if (name) segment!.push(toParam(name, closing === '' ? '(' + group : group, modifier))
   }
@@ -59,13 +59,16 @@ function toParam(name: string, group: string | undefined, modifier: string): Mod
 }
 
 export function tokenize(path: string, { strict }: MatchOptions): Token[] {
-  if (/^(\/[^/:\\]+)+$/.test(path)) return [path]
-  return segmentsOf(path).flatMap((segment, at, { length }): Token[] => {
+  if (/^(\/[^/:\\]+)*\/?$/.test(path)) return [path || '/']
+  const tokens: Token[] = []
+  segmentsOf(path).forEach((segment, at, { length }) => {
     const [first] = segment
     // A param that is alone in its segment takes the slash with it when it is absent.
-    if (isParam(first) && segment.length === 1) return [{ ...first, prefix: '/' }]
-    return segment.length || strict || at === length - 1 ? ['/', ...segment] : []
+    if (isParam(first) && segment.length === 1) first.prefix = '/'
+    else if (segment.length || strict || at === length - 1) tokens.push('/')
+    tokens.push(...segment)
   })
+  return tokens
 }
 
 /** Puts encoded params into a pattern. */
