@@ -2,6 +2,7 @@
 import { cpus } from 'node:os'
 import { launchChromium } from '../browser/harness/chromium'
 import { addedBytes, type Api, type Maker } from '../size/bundle'
+import { longUrls } from './page/long-urls'
 import { workloads } from './page/workloads'
 import { bytes, duration, heading, ratio, row } from './print'
 import { createOpener, type Tab } from './tabs'
@@ -68,8 +69,20 @@ async function memory(api: Api): Promise<void> {
   const tab = await open('ours', api)
   const tour = () => tab.call('run', 10_000)
   // The first tour fills what is filled once: compiled code, and each route's pattern.
-  const [grown] = await growth(tab, () => tab.call('startTour').then(tour), tour)
-  row('10,000 more navigations', bytes(grown), '', '')
+  const grown = await growth(tab, () => tab.call('startTour').then(tour), tour, tour, tour, tour)
+  const steps = grown.map((total, at) => bytes(total - (grown[at - 1] ?? 0)))
+  row('each further 10,000 navigations', steps.join(', '), '', '')
+}
+
+async function linearity(api: Api): Promise<void> {
+  heading(`Long URLs, ${api}`, 'Pattern and URL', '10,000', '100,000', 'Ratio')
+  const tab = await open('ours', api)
+  for (const name of Object.keys(longUrls)) {
+    const long = await tab.call('timeLongUrl', name, 100_000)
+    const short = await tab.call('timeLongUrl', name, 10_000)
+    row(name, duration(short), duration(long), ratio(long / short))
+  }
+  await tab.close()
 }
 
 async function size(): Promise<void> {
@@ -91,6 +104,7 @@ try {
   console.log(`Chromium ${browser.version()} on ${cpus().length} cores of ${cpus()[0].model}`)
   for (const api of APIS) await speed(api)
   for (const api of APIS) if (filter.test(`${api} heap`)) await memory(api)
+  for (const api of APIS) if (filter.test(`${api} long URLs`)) await linearity(api)
   if (filter.test('size')) await size()
 } finally {
   await browser.close()

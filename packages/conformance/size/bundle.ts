@@ -10,8 +10,6 @@ export type Maker = 'ours' | 'theirs'
 export interface Bundle {
   code: string
   gzipped: number
-  /** The files that gave it code. Ours are named from `dist/esm`. */
-  modules: string[]
 }
 
 const inRepo = (path: string): string => join(import.meta.dirname, '../../..', path)
@@ -33,13 +31,12 @@ export async function bundle(entry: string, alias: Record<string, string>): Prom
       __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: false,
     },
     resolve: { alias },
-    build: { write: false, sourcemap: 'hidden', rolldownOptions: { input: entry } },
+    build: { write: false, rolldownOptions: { input: entry } },
   })) as Rolldown.RolldownOutput
-  const [{ code, map }] = output
+  const [{ code }] = output
   return {
     code,
     gzipped: gzipSync(code, { level: 9 }).length,
-    modules: map!.sources.map((file) => file.replace(/.*dist\/esm\//, '')),
   }
 }
 

@@ -1,4 +1,5 @@
 /** What the runner can ask of a page. */
+import { timeLongUrl } from './long-urls'
 import type { Subject } from './subject'
 import { createTable, freshPlaces } from './table'
 import { check, startTour, workloads, type Batch } from './workloads'
@@ -12,6 +13,8 @@ function createBench(subject: Subject) {
       batch = await workloads[name].prepare(subject)
     },
     run: (count: number) => batch(count),
+
+    timeLongUrl: (name: string, size: number) => timeLongUrl(subject, name, size),
 
     // Apart, so that the app's own route objects are not counted as the router's.
     holdTable(size: number) {

@@ -8,8 +8,8 @@ const routes = [
 
 /** Mounts `links`, and gives a function that navigates and returns the ids of those that rendered. */
 async function start(links, at) {
-  // On Vue 2 a change of page renders the template that holds the view, and Vue itself then renders
-  // each component in it that has content. So the links have a template of their own.
+  // On Vue 2 a change of page renders the template that holds the view, which makes its object
+  // literals and scoped slots anew. So the links have a template of their own.
   const components = { Links: { template: `<nav>${links}</nav>` } }
   const root = { components, template: '<Links /><router-view />' }
   const app = await startApp({ routes, at, root })

@@ -1,0 +1,3 @@
+import * as everything from 'vue-router'
+
+window.everything = everything

@@ -1,0 +1,50 @@
+import { describe, expect, test } from 'vitest'
+import { bundleApp } from './bundle'
+
+/** Gzipped bytes. Lower one when a change allows it, and raise it only for a reason. */
+const budgets = [
+  ['vue2', 'classic', 17_800],
+  ['vue2', 'modern', 16_400],
+  ['vue3', 'classic', 18_500],
+  ['vue3', 'modern', 16_700],
+] as const
+
+/** For each part, text that survives minifying, and that neither Vue nor another part has. */
+const marks = {
+  classic: 'NavigationDuplicated',
+  modern: 'NAME_OF_ANCESTOR',
+  vue2: 'routerViewDepth',
+  vue3: 'compatConfig',
+  pageCache: 'meta.keepAlive of',
+  scrollRestoration: 'data-scroll-key',
+  pageTitle: 'meta.title',
+  announcer: 'aria-live',
+  prefetch: 'saveData',
+  chunkRecovery: 'ChunkLoadError',
+  viewTransitions: 'data-navigation',
+}
+
+const partsIn = (code) => Object.keys(marks).filter((part) => code.includes(marks[part]))
+
+describe.each(budgets)('an app on %s with the %s API', async (vue, api, budget) => {
+  const [app, alone] = [await bundleApp(vue, api), await bundleApp(vue, 'alone')]
+
+  test(`gains at most ${budget} gzipped bytes`, () => {
+    expect(app.gzipped - alone.gzipped).toBeLessThanOrEqual(budget)
+  })
+
+  test('carries no other API, adapter or plugin', () => {
+    expect(partsIn(app.code)).toEqual([api, vue])
+  })
+
+  test('carries no development message', () => {
+    expect(app.code).toContain('REDIRECT_LOOP')
+    expect(app.code).not.toMatch(/gave up after|NEXT_NOT_CALLED|PARAMS_WITH_PATH/)
+  })
+})
+
+test.for(['vue2', 'vue3'])('an app on %s that imports everything has each mark', async (vue) => {
+  const other = vue === 'vue2' ? 'vue3' : 'vue2'
+  const { code } = await bundleApp(vue, 'everything')
+  expect(partsIn(code)).toEqual(Object.keys(marks).filter((part) => part !== other))
+})
