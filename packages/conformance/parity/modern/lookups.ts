@@ -96,6 +96,8 @@ async function play({ api, isOracle }: Subject, scenario: Lookups): Promise<Obse
       notes.push(...notesOn(route))
       if (route.path.startsWith('//')) notes.push('leaves the origin')
       if (/\/\.\.?(\/|$)/.test(route.path)) notes.push('dot segment')
+      if (/%(?![\da-f]{2})/i.test(route.path) && /%[\da-f]{2}/i.test(route.path))
+        notes.push('mixed escapes')
       return describeRoute(route)
     })
     trace.push({ seen, notes: seen.throws ? [...notes, 'throws'] : notes })
@@ -108,6 +110,8 @@ function comparable(trace: Observation[], oracle: Observation[]): Observation['s
     const notes = oracle[at]?.notes ?? []
     // We spell a path as the browser will read it.
     if (notes.includes('leaves the origin') || notes.includes('dot segment')) return {}
+    // We decode the good escapes beside a broken one.
+    if (notes.includes('mixed escapes')) seen = { ...seen, params: null }
     if (!notes.includes('staying')) return seen
     // What was not asked to change keeps its spelling, and its alias. vue-router writes it anew.
     if (notes.includes('from no named place') || notes.includes('throws')) return {}

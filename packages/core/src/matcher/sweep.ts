@@ -4,7 +4,7 @@
  */
 import type { Param, Token } from './pattern'
 
-/** The pattern of a classic param after a dot. Like any default, it is lazy. */
+/** The default pattern of a classic param after a dot. */
 export const UP_TO_A_DOT = '[^.]+?'
 
 /** A param, or a sticky expression for text. The last one also says how the path may end. */
@@ -63,17 +63,19 @@ export function sweep(pieces: Piece[], path: string): (string | undefined)[] | n
   return values
 }
 
+/** Each optional param doubles the ways to match, however long the path is. */
+const MAX_OPTIONAL = 6
+
 /** Whether the tokens are all default params and text, and too loose for a regular expression. */
 export function needsSweep(tokens: Token[], params: Param[]): boolean {
-  const loose = tokens.filter((token, at) => {
-    const next = tokens[at + 1] ?? '/'
-    const endsSegment = (typeof next === 'string' ? next : next.prefix)[0] === '/'
-    return (
-      typeof token === 'object' && (token.repeat || token.optional || token.pattern || !endsSegment)
-    )
-  })
+  function sharesSegment(param: Param): boolean {
+    const next = tokens[tokens.indexOf(param) + 1] ?? '/'
+    return !!param.pattern || (typeof next === 'string' ? next : next.prefix)[0] !== '/'
+  }
   return (
     params.every(({ pattern }) => !pattern || pattern === UP_TO_A_DOT) &&
-    (loose.length > 1 || params.some(({ repeat }) => repeat))
+    (params.some(({ repeat }) => repeat) ||
+      params.filter(sharesSegment).length > 1 ||
+      params.filter(({ optional }) => optional).length > MAX_OPTIONAL)
   )
 }

@@ -2,15 +2,12 @@
 const CHARACTER =
   /%[0-7][\da-f]|%(?!c[01]|e0%[89]|ed%[ab]|f0%8|f4%[9ab])(?:[cd][\da-f]|(?:e[\da-f]|f[0-4]%[89ab][\da-f])%[89ab][\da-f])%[89ab][\da-f]/gi
 
-/** Decodes once. A broken escape, as in `100%` or `caf%C3`, is taken as it stands. */
+/**
+ * Decodes once. A broken escape, as in `100%` or `caf%C3`, is taken as it stands. Those around it are
+ * still decoded, or `100%é` would change its meaning when a browser encodes the `é`.
+ */
 export function decode(text: string): string {
-  if (!text.includes('%')) return text
-  try {
-    return decodeURIComponent(text)
-  } catch {
-    // A browser that encodes the `é` of `100%é` must not change what it means.
-    return text.replace(CHARACTER, decodeURIComponent)
-  }
+  return text.includes('%') ? text.replace(CHARACTER, decodeURIComponent) : text
 }
 
 /** Percent-encodes what `unsafe` matches. It must match one code point at a time (flags `gu`). */

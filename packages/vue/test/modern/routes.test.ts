@@ -130,7 +130,8 @@ describe('locations', () => {
   ])('%j stays on this origin', (url) => {
     const router = routerFor(['/:all(.*)*'])
     const byName = { name: '/:all(.*)*', params: { all: url.split('/') } }
-    for (const to of [url, { path: url }, byName]) {
+    if (url[0] === '.') expect(() => router.resolve(byName)).toThrow('BAD_PARAM')
+    for (const to of [url, { path: url }, url[0] === '.' ? url : byName]) {
       expect(new URL(router.resolve(to).href, 'https://app.test/').origin).toBe('https://app.test')
     }
   })

@@ -10,7 +10,12 @@ describe.each(apis)('what a navigation renders again, %s API', (_, startApp) => 
       component: layout('shop'),
       children: [
         { path: 'list', component: page('list') },
-        { path: 'item/:id', name: 'item', props: true, component: page('item', { props: ['id'] }) },
+        {
+          path: 'item/:id',
+          name: 'item',
+          props: true,
+          component: page('item', { props: ['id'], template: '<p>{{ id }}</p>' }),
+        },
       ],
     },
   ]
