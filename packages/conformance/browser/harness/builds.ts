@@ -1,10 +1,9 @@
 import { execFile } from 'node:child_process'
-import { existsSync } from 'node:fs'
-import { rename } from 'node:fs/promises'
+import { existsSync, mkdirSync, renameSync, rmdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
 import { build } from 'vite'
-import { inject } from 'vitest'
+import { inject, vi } from 'vitest'
 
 export type VueVersion = '2.7' | '3'
 export type Mode = 'hash' | 'history'
@@ -56,14 +55,17 @@ async function oncePerRun(
   make: (outDir: string) => Promise<unknown>,
 ): Promise<string> {
   const directory = join(inject('buildsDirectory'), encodeURIComponent(key.join('-')))
-  if (!existsSync(directory)) {
+  if (existsSync(directory)) return directory
+  // The workers take turns: Vite allows a project one build at a time. Making a folder is atomic.
+  const turn = join(inject('buildsDirectory'), 'turn')
+  await vi.waitFor(() => mkdirSync(turn), { timeout: 120_000 })
+  try {
+    if (existsSync(directory)) return directory
     // Renamed when whole, so that a failed build is never taken for a finished one.
-    const partial = `${directory}.${process.pid}`
-    await make(partial)
-    await rename(partial, directory).catch((error) => {
-      // The other worker may have been quicker.
-      if (!existsSync(directory)) throw error
-    })
+    await make(`${directory}.partial`)
+    renameSync(`${directory}.partial`, directory)
+  } finally {
+    rmdirSync(turn)
   }
   return directory
 }

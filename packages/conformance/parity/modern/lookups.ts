@@ -58,6 +58,9 @@ function hasLostName(router: Router): boolean {
   return router.getRoutes().some(({ name, aliasOf }) => name && !aliasOf && !router.hasRoute(name))
 }
 
+const hasMixedEscapes = (path: string): boolean =>
+  /%(?![\da-f]{2})/i.test(path) && /%[\da-f]{2}/i.test(path)
+
 async function play({ api, isOracle }: Subject, scenario: Lookups): Promise<Observation[]> {
   const { options, changes } = scenario
   const routes = scenario.routes.map(build)
@@ -96,8 +99,7 @@ async function play({ api, isOracle }: Subject, scenario: Lookups): Promise<Obse
       notes.push(...notesOn(route))
       if (route.path.startsWith('//')) notes.push('leaves the origin')
       if (/\/\.\.?(\/|$)/.test(route.path)) notes.push('dot segment')
-      if (/%(?![\da-f]{2})/i.test(route.path) && /%[\da-f]{2}/i.test(route.path))
-        notes.push('mixed escapes')
+      if ([route.path, from.path].some(hasMixedEscapes)) notes.push('mixed escapes')
       return describeRoute(route)
     })
     trace.push({ seen, notes: seen.throws ? [...notes, 'throws'] : notes })
