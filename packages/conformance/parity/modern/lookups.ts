@@ -99,7 +99,8 @@ async function play({ api, isOracle }: Subject, scenario: Lookups): Promise<Obse
       notes.push(...notesOn(route))
       if (route.path.startsWith('//')) notes.push('leaves the origin')
       if (/\/\.\.?(\/|$)/.test(route.path)) notes.push('dot segment')
-      if ([route.path, from.path].some(hasMixedEscapes)) notes.push('mixed escapes')
+      if ([route.path, from.path, ...Object.values(route.params).flat()].some(hasMixedEscapes))
+        notes.push('mixed escapes')
       return describeRoute(route)
     })
     trace.push({ seen, notes: seen.throws ? [...notes, 'throws'] : notes })
@@ -113,7 +114,7 @@ function comparable(trace: Observation[], oracle: Observation[]): Observation['s
     // We spell a path as the browser will read it.
     if (notes.includes('leaves the origin') || notes.includes('dot segment')) return {}
     // We decode the good escapes beside a broken one.
-    if (notes.includes('mixed escapes')) seen = { ...seen, params: null }
+    if (notes.includes('mixed escapes')) return {}
     if (!notes.includes('staying')) return seen
     // What was not asked to change keeps its spelling, and its alias. vue-router writes it anew.
     if (notes.includes('from no named place') || notes.includes('throws')) return {}

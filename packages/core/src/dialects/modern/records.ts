@@ -1,15 +1,57 @@
 /** The modern route table: the most specific route wins. */
 import { label, routerError } from '../../diagnostics/report'
-import { lineageOf, type Entry, type TableDialect } from '../../matcher/entries'
+import { recordsOf, type Entry, type TableDialect } from '../../matcher/entries'
 import type { MatchOptions } from '../../matcher/pattern'
-import type { RouteConfig, RouteRecord } from '../../types'
+import type { Guard, RouteConfig, RouteRecord } from '../../types'
 import { trimTrailingSlash } from '../../url/parts'
 import { isObject } from '../../values'
 import { compareEntries, isMatchable } from './rank'
 import { tokenize } from './syntax'
 
-interface ModernRecord extends RouteRecord {
+class ModernRecord implements RouteRecord {
+  name: RouteRecord['name']
+  redirect: RouteRecord['redirect']
+  meta: object
+  aliasOf: ModernRecord | undefined
+  beforeEnter: RouteRecord['beforeEnter']
+  props: RouteRecord['props']
   children: readonly RouteConfig[]
+  components: RouteRecord['components']
+  instances: RouteRecord['instances'] = {}
+  enterCallbacks: RouteRecord['enterCallbacks'] = {}
+  /** Made on demand: they are most of a record's weight, and most records are never visited. */
+  private guards: Set<Guard>[] | undefined
+
+  constructor(
+    config: RouteConfig,
+    public path: string,
+  ) {
+    const { component, components } = config
+    this.name = config.name
+    this.redirect = config.redirect
+    this.meta = config.meta ?? {}
+    this.aliasOf = undefined
+    this.beforeEnter = config.beforeEnter
+    this.props = propsOf(config)
+    this.children = config.children ?? []
+    this.components = components
+      ? { ...components }
+      : component
+        ? { default: component }
+        : components
+  }
+
+  get leaveGuards(): Set<Guard> {
+    return this.guardsAt(0)
+  }
+
+  get updateGuards(): Set<Guard> {
+    return this.guardsAt(1)
+  }
+
+  private guardsAt(index: number): Set<Guard> {
+    return (((this.aliasOf ?? this).guards ??= [])[index] ??= new Set())
+  }
 }
 
 function createRecord(
@@ -21,27 +63,15 @@ function createRecord(
   const base = parent?.record.path ?? ''
   const isRelative = parent && ownPath[0] !== '/'
   const path = isRelative ? (ownPath ? `${trimTrailingSlash(base)}/${ownPath}` : base) : ownPath
-  // An alias shows the same page as its route, so they share components, instances and guards.
-  if (original) return { ...original.record, path, aliasOf: original.record, enterCallbacks: {} }
-
-  const { name, component, components } = config
-  if (name && lineageOf(parent).some(({ record }) => record.name === name)) {
-    throw routerError('NAME_OF_ANCESTOR', label({ name, path }))
+  const record = new ModernRecord(config, path)
+  if (original) {
+    // An alias shows the same page as its route, so they share components, instances and guards.
+    const { components, instances, meta, props } = original.record
+    return Object.assign(record, { components, instances, meta, props, aliasOf: original.record })
   }
-  const record: ModernRecord = {
-    path,
-    name,
-    redirect: config.redirect,
-    meta: config.meta ?? {},
-    aliasOf: undefined,
-    beforeEnter: config.beforeEnter,
-    props: propsOf(config),
-    children: config.children ?? [],
-    components: components ? { ...components } : component ? { default: component } : components,
-    instances: {},
-    enterCallbacks: {},
-    leaveGuards: new Set(),
-    updateGuards: new Set(),
+  const { name } = config
+  if (name && recordsOf(parent).some((ancestor) => ancestor.name === name)) {
+    throw routerError('NAME_OF_ANCESTOR', label({ name, path }))
   }
   return record
 }
