@@ -105,6 +105,14 @@ describe.each(pairs)('navigation, $name', (pair) => {
     expect([await app.push('/d'), app.text()]).toEqual([undefined, 'd'])
   })
 
+  test('a loop through afterEach ends in an error too', async () => {
+    const app = await open(pair, '/a', { routes })
+    app.router.afterEach((to) => bounce(to) && app.router.replace(bounce(to)).catch(() => {}))
+    await app.push('/b')
+    expect(app.errors.map(({ code }) => code)).toEqual(['REDIRECT_LOOP'])
+    expect(`/${app.text()}`).toBe(app.route().path)
+  })
+
   test('hooks and listeners that throw leave the router working', async () => {
     vi.spyOn(console, 'error').mockImplementation(() => {})
     vi.spyOn(window, 'scrollTo').mockImplementation(() => {})

@@ -79,6 +79,9 @@ describe.each(stacks)('scrollRestoration: $api on Vue $vue in $mode mode', (stac
     await returnToShortPage()
     await returnToShortPage()
     expect(await app.offsets()).toEqual([0, 0])
+    // Nor does a page that tidies its own query.
+    await app.replace('/a?tidy')
+    await app.replace('/a')
     await page.evaluate('deliver()')
     await app.expectOffsets(3000, 700)
 

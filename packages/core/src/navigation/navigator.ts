@@ -44,7 +44,7 @@ export function createNavigator(history: RouterHistory, dialect: NavigationDiale
   let shown = latest
   /** How far back and forward have taken the history from the current route's entry. */
   let drift = 0
-  /** While a guard runs: its navigation's trail, which a `push` from inside it continues. */
+  /** While a guard or an `afterEach` hook runs: its navigation's trail, which a `push` from inside it continues. */
   let guardTrail: string[] | undefined
   let cleanUps: ((() => void) | void)[] | undefined
 
@@ -158,7 +158,7 @@ export function createNavigator(history: RouterHistory, dialect: NavigationDiale
     function tell(failure?: NavigationFailure): void {
       safely(() => request.onSettled?.(to, failure))
       if (failure && journey === latest) settleReadiness(readiness, 'failed', failure, safely)
-      for (const hook of hooks.afterEach.list) safely(() => hook(to, from, failure))
+      for (const hook of hooks.afterEach.list) safely(() => within(() => hook(to, from, failure)))
     }
 
     function refuse(reason: NavigationFailureType): void {

@@ -62,6 +62,7 @@ export function createJourneys(
   let pages: Page[] = []
   let reused = 0
   let nextKey = 0
+  let hasTriedHome = false
 
   function urlOf(location: string | Location): string {
     return map.urlOf(location, current)
@@ -87,13 +88,21 @@ export function createJourneys(
   hooks.beforeEach.add((to, _from, answer) => {
     if (isShown(to)) return answer()
     const isLatest = (): boolean => navigator.navigation.to === to && navigator.navigation.pending
+    function refuse(outcome: false | Error): void {
+      // With no page to stay on, the app starts from the root instead.
+      const goesHome = isLatest() && shown === nowhere && !hasTriedHome
+      answer(outcome)
+      if (!goesHome) return
+      hasTriedHome = true
+      if (to.path !== '/') go('/', true)
+    }
     const course: Course = {
       to: (to as Destination).shown,
       from: shown,
       isLatest,
-      abort: () => answer(false),
+      abort: () => refuse(false),
       redirect: (target) => answer(redirectUrl(target, to)),
-      fail: (reason) => answer(isError(reason) ? reason : reason ? new Error(`${reason}`) : false),
+      fail: (reason) => refuse(isError(reason) ? reason : reason ? new Error(`${reason}`) : false),
     }
     function pass(count: number): void {
       reused = count

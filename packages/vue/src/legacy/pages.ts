@@ -39,7 +39,7 @@ export interface Seat {
 
 export const seats = new WeakMap<object, Seat>()
 
-export function seatOf(vm: object, cell: CreateCell): Seat {
+function seatOf(vm: object, cell: CreateCell): Seat {
   if (!seats.has(vm)) {
     seats.set(vm, { child: cell(undefined), isHeld: cell(false), isLoading: cell(false) })
   }

@@ -39,7 +39,7 @@ export function pageAt(route: Route, level: number, view: string): Page | undefi
   return component && { record: record!, view, component, level }
 }
 
-export function routePropsOf({ record, view }: Page, route: Route): object | undefined {
+function routePropsOf({ record, view }: Page, route: Route): object | undefined {
   const props = record.props[view]
   if (props === true) return route.params
   return typeof props === 'function' ? (props(route) as object) : props || undefined

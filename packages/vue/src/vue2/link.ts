@@ -43,7 +43,7 @@ export function createLink(fallback: LinkRules): object {
       if (this.link) this.link.render = update
       // Whenever the template around it renders, Vue 2 forces a component with children to follow.
       this.$forceUpdate = (): void => {
-        if (this.$vnode!.data?.scopedSlots || !looksAlike(this.shown, this.$slots.default)) update()
+        if (this.$vnode?.data?.scopedSlots || !looksAlike(this.shown, this.$slots.default)) update()
       }
     },
     destroyed(this: LinkInstance): void {

@@ -60,6 +60,13 @@ describe('0.7 hooks', () => {
     expect([app.text(), app.router.app.$route.path]).toEqual(['new', '/new/7?q=1'])
   })
 
+  it('a refused first page gives way to the root', async () => {
+    history.replaceState(null, '', '#!/locked')
+    const routes = { '/': home, '/locked': withHooks({ canActivate: () => false }) }
+    const app = await startLegacy(routes, undefined, {})
+    expect([app.text(), location.hash]).toEqual(['home', '#!/'])
+  })
+
   it('an overtaken transition runs no further hook', async () => {
     const reply = deferred()
     const deactivate = vi.fn()

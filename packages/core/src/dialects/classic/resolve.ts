@@ -130,11 +130,7 @@ function redirectTarget(
   }
 }
 
-export function createRoute(
-  entry: Entry | undefined,
-  location: Location,
-  options: QueryOptions,
-): Route {
+function createRoute(entry: Entry | undefined, location: Location, options: QueryOptions): Route {
   const path = confinePath(location.path ?? '')
   const query = mapValues(location.query, copyDeep) as Query
   const hash = normalizeHash(location.hash)

@@ -15,8 +15,6 @@ import { createStage } from './stage'
 function goalOf(to: Route, from: Route, type: NavigationType, saved?: Offsets): Goal {
   if (saved) return { offsets: saved, anchor: '' }
   const isSamePage = type === 'initial' || to.path === from.path
-  // A filter that writes itself into the URL is no reason to move.
-  if (isSamePage && type === 'replace') return { anchor: to.hash === from.hash ? '' : to.hash }
   const stays = isSamePage && (type === 'initial' || to.hash)
   return { offsets: stays ? undefined : {}, anchor: to.hash }
 }
@@ -52,6 +50,9 @@ function start({ router, navigator, adapter }: Binding): () => void {
     ;({ route, position } = navigator)
     if (route === START_LOCATION) return
     const type = route === from ? 'pop' : navigator.navigation.type
+    // A filter that writes itself into the URL is no reason to move, or to give up restoring.
+    if (type === 'replace' && route.path === from.path && (!route.hash || route.hash === from.hash))
+      return
     const isReturn = type === 'initial' ? loadType() !== 'navigate' : type === 'pop' && !isNewEntry
     const saved = isReturn && store.get(position, route.fullPath)
     pursue(goalOf(route, from, type, isOffsets(saved) ? saved : undefined), from)
