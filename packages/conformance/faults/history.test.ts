@@ -104,3 +104,34 @@ describe.each(pairs)('a history that others use too, $name', (pair) => {
     expect([address(), history.length, app.errors]).toEqual(['/b?value=500', length + 1, []])
   })
 })
+
+// A hash that is edited while a refused traversal is being undone leaves such a pair.
+describe.each(pairs)('two entries with one position, $name', (pair) => {
+  const routes = [...routesFor('a', 'b', 'c'), { path: '/moved', redirect: '/a' }]
+
+  /** Stands on `/a`. Ahead are its twin and then `/b`, which a guard refuses. */
+  async function startBefore(twin) {
+    const app = await open(pair, '/#/a', { mode: 'hash', routes })
+    const { position } = history.state
+    history.pushState({ position, current: twin }, '', `#${twin}`)
+    history.pushState({ position: position + 1, current: '/b' }, '', '#/b')
+    // The router is to find them there, and not to see them being made.
+    addEventListener('popstate', (event) => event.stopImmediatePropagation(), {
+      capture: true,
+      once: true,
+    })
+    await app.go(-2)
+    app.router.beforeEach((to, _from, next) => next({ '/b': false, '/c': '/b' }[to.path]))
+    return app
+  }
+
+  test.for([
+    ['a guard redirects from the twin, and is refused', '/c', 1],
+    ['the twin redirects to the current route', '/moved', 1],
+    ['an undo lands on the twin', '/c', 2],
+  ])('the URL is put right when %s', async ([, twin, delta]) => {
+    const app = await startBefore(twin)
+    await app.go(delta)
+    expect([address(), app.route().fullPath, app.text()]).toEqual(['/#/a', '/a', 'a'])
+  })
+})

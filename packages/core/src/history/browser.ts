@@ -51,9 +51,8 @@ export function createBrowserHistory({ base, read, urlOf, createHref }: Address)
   }
 
   function onPopState(): void {
-    const isExpected = silentTraversal && silentTraversal.position === history.state?.position
+    if (silentTraversal && silentTraversal.position === history.state?.position) return land()
     endSilentTraversal()
-    if (isExpected) return writer.resume()
     const from = entry
     departed.set(from.position, from)
     // What still waits was meant for the entry that has just been left.
@@ -64,18 +63,25 @@ export function createBrowserHistory({ base, read, urlOf, createHref }: Address)
   /** Traversal is asynchronous. Writes made meanwhile wait, so that they land on the right entry. */
   function goSilently(delta: number): void {
     const position = currentEntry().position + delta
-    const target = departed.get(position)
-    entry = target ?? { ...entry, position }
+    entry = departed.get(position) ?? { ...entry, position }
     endSilentTraversal()
     writer.pause()
-    const timer = setTimeout(() => {
-      endSilentTraversal()
-      writer.resume()
-      // The browser did not move. The URL at least can be put right.
-      if (target) writer.write({ state: entry, url: urlOf(entry.current) })
-    }, TRAVERSAL_TIMEOUT)
-    silentTraversal = { position, timer }
+    silentTraversal = { position, timer: setTimeout(land, TRAVERSAL_TIMEOUT) }
     history.go(delta)
+  }
+
+  /**
+   * The browser may not have moved, or be on a twin: a hash that is edited during a traversal can
+   * give two entries one position. The URL at least can be put right.
+   */
+  function land(): void {
+    const { position } = silentTraversal!
+    const meant = departed.get(position)?.current
+    const { state } = history
+    const isOnTarget = state?.position === position && [state.current, read()].includes(meant)
+    endSilentTraversal()
+    writer.resume()
+    if (meant && !isOnTarget) writer.write({ state: entry, url: urlOf(entry.current) })
   }
 
   function endSilentTraversal(): void {

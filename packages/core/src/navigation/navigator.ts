@@ -44,6 +44,8 @@ export function createNavigator(history: RouterHistory, dialect: NavigationDiale
   let shown = latest
   /** How far back and forward have taken the history from the current route's entry. */
   let drift = 0
+  /** Whether the history has moved since it last agreed with the route. `drift` may still be 0. */
+  let hasMoved = false
   /** While a guard or an `afterEach` hook runs: its navigation's trail, which a `push` from inside it continues. */
   let guardTrail: string[] | undefined
   let cleanUps: ((() => void) | void)[] | undefined
@@ -63,6 +65,7 @@ export function createNavigator(history: RouterHistory, dialect: NavigationDiale
       for (const cleanUp of cleanUps ?? []) cleanUp?.()
       cleanUps = undefined
       drift = 0
+      hasMoved = false
       readiness.status = 'waiting'
       navigator.route = START_LOCATION
       begin(idleJourney())
@@ -102,18 +105,22 @@ export function createNavigator(history: RouterHistory, dialect: NavigationDiale
   function onHistoryMove(_to: string, _from: string, { delta }: HistoryMove): void {
     if (!navigator.listening) return
     drift += delta
+    hasMoved = true
     visit('pop')
   }
 
   /** Browsers cannot cancel back or forward, so undo it by travelling the same distance. */
-  function restoreUrl(request: Request): void {
+  function restoreUrl(): void {
     const distance = drift
+    const mayBeAstray = hasMoved
     drift = 0
-    if (navigator.route === START_LOCATION) return
+    hasMoved = false
+    if (!mayBeAstray || navigator.route === START_LOCATION) return
     if (distance) history.go(-distance, false)
-    else if (request.type === 'pop' && history.location !== navigator.route.fullPath) {
-      history.replace(navigator.route.fullPath)
-    }
+    // The right position may hold another URL, as when the address bar has replaced the entry.
+    const isBack = !distance || history.state?.position === navigator.position
+    const { fullPath } = navigator.route
+    if (isBack && history.location !== fullPath) history.replace(fullPath)
   }
 
   function visit(type: Request['type']): void {
@@ -148,7 +155,7 @@ export function createNavigator(history: RouterHistory, dialect: NavigationDiale
       hasEnded = true
       stopJourney(journey)
       if (journey === latest) {
-        safely(() => restoreUrl(request))
+        safely(restoreUrl)
         // Even a duplicate `pop` has moved to another entry.
         if (wasBusy || shown === journey || type === 'pop') publish(shown)
       }
@@ -198,6 +205,7 @@ export function createNavigator(history: RouterHistory, dialect: NavigationDiale
         return crash(error)
       }
       hasEnded = true
+      hasMoved = false
       journey.status = 'arrived'
       navigator.route = to
       adoptEntry()
