@@ -135,3 +135,28 @@ describe.each(pairs)('two entries with one position, $name', (pair) => {
     expect([address(), app.route().fullPath, app.text()]).toEqual(['/#/a', '/a', 'a'])
   })
 })
+
+describe.each(pairs)('refused traversals in quick succession, $name', (pair) => {
+  test('are undone without a step out of the app', async () => {
+    const app = await open(pair, '/a', { mode: 'history', routes: routesFor('a', 'b', 'c') })
+    await app.push('/b')
+    await app.push('/c')
+    await app.go(-2)
+    app.router.beforeEach((_to, _from, next) => next(false))
+
+    // Browsers queue traversals, and count each from where the one before has ended. jsdom does not.
+    const go = history.go.bind(history)
+    const queue = [1, 1]
+    vi.spyOn(history, 'go').mockImplementation((delta) => void queue.push(delta))
+    const visited = []
+    await vi.waitFor(async () => {
+      while (queue.length) {
+        go(queue.shift())
+        await settle()
+        visited.push(address())
+      }
+      expect([address(), app.text()]).toEqual(['/a', 'a'])
+    })
+    expect(visited).toEqual(['/b', '/c', '/b', '/a'])
+  })
+})

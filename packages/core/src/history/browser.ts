@@ -6,6 +6,8 @@ import { createWriter } from './writer'
 
 /** How long a silent traversal may take before its entry is taken to be gone. */
 const TRAVERSAL_TIMEOUT = 1000
+/** How long a traversal that another got ahead of is given to show that it is still on its way. */
+const OVERTAKEN_DELAY = 100
 
 /** Where in the browser's URL the location stands. */
 export interface Address {
@@ -25,6 +27,8 @@ export function createBrowserHistory({ base, read, urlOf, createHref }: Address)
   let entry: EntryState
   let knownLength: number
   let silentTraversal: { position: number; timer: ReturnType<typeof setTimeout> } | undefined
+  /** Whether the latest move came in the place of a silent traversal. */
+  let wasOvertaken = false
 
   /** Other code writes history too, so look at the browser before every use. */
   function currentEntry(hasMoved?: boolean): EntryState {
@@ -52,6 +56,7 @@ export function createBrowserHistory({ base, read, urlOf, createHref }: Address)
 
   function onPopState(): void {
     if (silentTraversal && silentTraversal.position === history.state?.position) return land()
+    wasOvertaken = !!silentTraversal
     endSilentTraversal()
     const from = entry
     departed.set(from.position, from)
@@ -66,8 +71,13 @@ export function createBrowserHistory({ base, read, urlOf, createHref }: Address)
     entry = departed.get(position) ?? { ...entry, position }
     endSilentTraversal()
     writer.pause()
-    silentTraversal = { position, timer: setTimeout(land, TRAVERSAL_TIMEOUT) }
-    history.go(delta)
+    function depart(): void {
+      silentTraversal = { position, timer: setTimeout(land, TRAVERSAL_TIMEOUT) }
+      history.go(delta)
+    }
+    // Distances are relative. Two undos on their way at once would overshoot, even out of the app.
+    if (wasOvertaken) silentTraversal = { position, timer: setTimeout(depart, OVERTAKEN_DELAY) }
+    else depart()
   }
 
   /**
@@ -79,6 +89,7 @@ export function createBrowserHistory({ base, read, urlOf, createHref }: Address)
     const meant = departed.get(position)?.current
     const { state } = history
     const isOnTarget = state?.position === position && [state.current, read()].includes(meant)
+    wasOvertaken = false
     endSilentTraversal()
     writer.resume()
     if (meant && !isOnTarget) writer.write({ state: entry, url: urlOf(entry.current) })
