@@ -6,10 +6,12 @@ import { longUrls } from './page/long-urls'
 import { workloads } from './page/workloads'
 import { bytes, duration, heading, ratio, row } from './print'
 import { createOpener, type Tab } from './tabs'
-import { interleave, median } from './timing'
+import { interleave, median, untilQuiet } from './timing'
 
 const APIS: Api[] = ['classic', 'modern']
 const MAKERS: Maker[] = ['ours', 'theirs']
+/** Of tabs, for each workload. Two processes running the same code can differ by a fifth. */
+const PAIRS = 3
 const filter = new RegExp(process.argv[2] ?? '')
 
 const browser = await launchChromium()
@@ -19,11 +21,16 @@ async function speed(api: Api): Promise<void> {
   const chosen = Object.entries(workloads).filter(([name]) => filter.test(`${api} ${name}`))
   if (chosen.length) heading(`Speed, ${api}`, 'Work', 'Ours', 'vue-router', 'As fast', 'Target')
   for (const [name, { target }] of chosen) {
-    const tabs: Tab[] = []
-    for (const maker of MAKERS) tabs.push(await open(maker, api))
-    for (const tab of tabs) await tab.call('prepare', name)
-    const [ours, theirs] = await interleave(tabs)
-    for (const tab of tabs) await tab.close()
+    const [ours, theirs]: number[][] = [[], []]
+    for (let pair = 0; pair < PAIRS; pair++) {
+      const tabs: Tab[] = []
+      for (const maker of MAKERS) tabs.push(await open(maker, api))
+      for (const tab of tabs) await tab.call('prepare', name)
+      const times = await interleave(tabs)
+      for (const tab of tabs) await tab.close()
+      ours.push(...times[0])
+      theirs.push(...times[1])
+    }
     const gain = median(ours.map((time, round) => theirs[round] / time))
     const verdict = `${target}×${gain < target ? ' missed' : ''}`
     row(name, duration(median(ours)), duration(median(theirs)), ratio(gain), verdict)
@@ -77,6 +84,7 @@ async function memory(api: Api): Promise<void> {
 async function linearity(api: Api): Promise<void> {
   heading(`Long URLs, ${api}`, 'Pattern and URL', '10,000', '100,000', 'Ratio')
   const tab = await open('ours', api)
+  await untilQuiet()
   for (const name of Object.keys(longUrls)) {
     const long = await tab.call('timeLongUrl', name, 100_000)
     const short = await tab.call('timeLongUrl', name, 10_000)

@@ -1,11 +1,24 @@
+import { cpus } from 'node:os'
+import { setTimeout } from 'node:timers/promises'
 import type { Tab } from './tabs'
 
 const BATCH_MS = 40
 const WARM_UP_MS = 500
-const ROUNDS = 15
+const ROUNDS = 7
 
 export function median(values: number[]): number {
   return [...values].sort((a, b) => a - b)[values.length >> 1]
+}
+
+/** Chromium is busy for a second or two after it opens a tab. Gives up after five. */
+export async function untilQuiet(): Promise<void> {
+  const busyMs = (): number =>
+    cpus().reduce((sum, { times }) => sum + times.user + times.nice + times.sys, 0)
+  for (let checks = 0; checks < 25; checks++) {
+    const before = busyMs()
+    await setTimeout(200)
+    if (busyMs() - before <= 20) return
+  }
 }
 
 /** Warms the workload up, and gives the count that fills a batch. */
@@ -21,6 +34,7 @@ async function calibrate(tab: Tab): Promise<number> {
 
 /** For each prepared tab, the milliseconds that one piece of work took in each round. */
 export async function interleave(tabs: Tab[]): Promise<number[][]> {
+  await untilQuiet()
   const runners = []
   for (const tab of tabs) runners.push({ tab, count: await calibrate(tab), times: [] as number[] })
   for (let round = 0; round < ROUNDS; round++) {
