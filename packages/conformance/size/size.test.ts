@@ -6,7 +6,7 @@ const budgets = [
   ['vue2', 'classic', 17_800],
   ['vue2', 'modern', 16_400],
   ['vue3', 'classic', 18_500],
-  ['vue3', 'modern', 16_700],
+  ['vue3', 'modern', 16_800],
 ] as const
 
 /** For each part, text that survives minifying, and that neither Vue nor another part has. */

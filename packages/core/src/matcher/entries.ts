@@ -61,18 +61,20 @@ export function recordsOf(entry: Entry | undefined): RouteRecord[] {
 }
 
 /** Throws if a path is no valid pattern. */
-type ShapeReader = (path: string, options: MatchOptions) => Shape
+type ShapeReader = (path: string, options: MatchOptions, isRelative?: boolean) => Shape
 
 /** Relative paths such as `:id` and `edit` recur all over a table, so the latest are remembered. */
 export function createShapeReader(dialect: TableDialect): ShapeReader {
   const known = new Map<string, Shape>()
-  return (path, options) => {
+  return function read(path, options, isRelative?: boolean): Shape {
+    if (!isRelative) {
+      const tokens = dialect.tokenize(path, options)
+      checkPatterns(tokens)
+      return shapeOf(tokens)
+    }
+    if (known.size > MAX_SHAPES) known.clear()
     let shape = known.get(path)
-    if (shape) return shape
-    const tokens = dialect.tokenize(path, options)
-    checkPatterns(tokens)
-    if (known.size >= MAX_SHAPES) known.clear()
-    known.set(path, (shape = shapeOf(tokens)))
+    if (!shape) known.set(path, (shape = read('/' + path, options)))
     return shape
   }
 }
@@ -117,7 +119,7 @@ export function draftEntries(
     const above = path[0] === '/' ? undefined : parent
     let shape: Shape
     try {
-      shape = read(above ? '/' + path : record.path, options)
+      shape = read(above ? path : record.path, options, !!above)
     } catch (error) {
       throw routerError('BAD_PATTERN', record.path, (error as Error).message)
     }

@@ -61,16 +61,22 @@ function render(link: Link, slot: ((state: object) => VNode[]) | undefined): unk
   // A lone root takes the link's attributes.
   if (props.custom || scoped) return nodes?.length === 1 ? nodes[0] : nodes
 
-  const listeners: Record<string, unknown> = {}
-  for (const [name, listener] of Object.entries(listenersOf(link))) {
-    listeners['on' + name[0].toUpperCase() + name.slice(1)] = listener
-  }
   const tag = rules.hasOptions ? props.tag! : 'a'
   const own = { class: classesOf(link) }
-  const anchor = { ...attributesOf(link), ...listeners }
-  if (tag === 'a') return h(tag, { ...anchor, ...own }, nodes)
+  const anchor = addListeners(attributesOf(link), link)
+  if (tag === 'a') return h(tag, Object.assign(anchor, own), nodes)
   const children = withAnchor(nodes, anchor)
-  return children ? h(tag, own, children) : h(tag, { ...own, ...listeners }, nodes)
+  return children ? h(tag, own, children) : h(tag, addListeners(own, link), nodes)
+}
+
+function addListeners(props: Record<string, unknown>, link: Link): Record<string, unknown> {
+  const listeners = listenersOf(link)
+  for (const name in listeners) {
+    // A key that is put together has to be looked up anew for each link, so spell out the usual one.
+    const key = name === 'click' ? 'onClick' : 'on' + name[0].toUpperCase() + name.slice(1)
+    props[key] = listeners[name]
+  }
+  return props
 }
 
 /** A copy of the nodes in which the first `<a>` is the link. */

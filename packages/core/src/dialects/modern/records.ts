@@ -87,14 +87,17 @@ function propsOf(config: RouteConfig): RouteRecord['props'] {
 }
 
 export function modernTable(defaults: MatchOptions): TableDialect {
+  function optionsOf(own: MatchOptions): MatchOptions {
+    const { sensitive = defaults.sensitive, strict = defaults.strict } = own
+    return { sensitive, strict, end: own.end ?? defaults.end ?? true, midSegment: !strict }
+  }
+  const usual = optionsOf({})
   return {
     tokenize,
     createRecord,
     isMatchable,
     compare: compareEntries,
-    optionsOf(config: RouteConfig & MatchOptions): MatchOptions {
-      const { sensitive = defaults.sensitive, strict = defaults.strict } = config
-      return { sensitive, strict, end: config.end ?? defaults.end ?? true, midSegment: !strict }
-    },
+    optionsOf: (config: RouteConfig & MatchOptions) =>
+      (config.sensitive ?? config.strict ?? config.end) === undefined ? usual : optionsOf(config),
   }
 }
