@@ -34,7 +34,7 @@ export default defineConfig({
   test: {
     name: 'parity',
     environment: 'jsdom',
-    setupFiles: ['./shared/setup.ts'],
+    setupFiles: ['./support/setup.ts'],
     server: { deps: { inline: [/vue-router@5/, /vue\.esm\.js/] } },
     testTimeout: process.env.PARITY_SEEDS ? 0 : 120_000,
   },

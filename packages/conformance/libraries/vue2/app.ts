@@ -3,7 +3,7 @@ import Vue from 'vue'
 import Router from 'vue-router'
 import VueWithCompiler from 'vue/dist/vue.common.js'
 import Built from '../../../../dist/esm/index.js'
-import { openAt, routesOf } from '../shared/page'
+import { openAt, routesOf } from '../support/page'
 
 Vue.use(Router)
 

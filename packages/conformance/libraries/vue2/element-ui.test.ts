@@ -4,7 +4,7 @@ import Menu from 'element-ui/lib/menu.js'
 import MenuItem from 'element-ui/lib/menu-item.js'
 import { expect, test, vi } from 'vitest'
 import Vue from 'vue'
-import { item, watchItems } from '../shared/page'
+import { item, watchItems } from '../support/page'
 import { mount } from './app'
 
 for (const component of [Breadcrumb, BreadcrumbItem, Menu, MenuItem]) Vue.use(component)

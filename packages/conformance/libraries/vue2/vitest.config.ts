@@ -1,3 +1,3 @@
-import { libraryProject } from '../shared/project.ts'
+import { libraryProject } from '../support/project.ts'
 
 export default libraryProject('libraries-vue2')

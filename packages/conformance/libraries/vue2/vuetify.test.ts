@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import Vue from 'vue'
 import Vuetify from 'vuetify'
-import { item, texts, tour, watchItems } from '../shared/page'
+import { item, texts, tour, watchItems } from '../support/page'
 import { mount } from './app'
 
 Vue.use(Vuetify)

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import Vue from 'vue'
 import Vuex from 'vuex'
 import { sync } from 'vuex-router-sync'
-import { item, watchItems } from '../shared/page'
+import { item, watchItems } from '../support/page'
 import { mount } from './app'
 
 Vue.use(Vuex)

@@ -2,7 +2,7 @@ import { expect, onTestFinished } from 'vitest'
 import { createApp, inject, type Plugin } from 'vue'
 import Router, { createRouter, createWebHistory } from 'vue-router'
 import * as built from '../../../../dist/esm/index.js'
-import { openAt, routesOf } from '../shared/page'
+import { openAt, routesOf } from '../support/page'
 
 const routers = {
   modern: (routes) => createRouter({ history: createWebHistory(), routes }),

@@ -1,7 +1,7 @@
 import { ElBreadcrumb, ElBreadcrumbItem } from 'element-plus/es/components/breadcrumb/index.mjs'
 import { ElMenu, ElMenuItem } from 'element-plus/es/components/menu/index.mjs'
 import { describe, test } from 'vitest'
-import { clickAndSettle, item, watchItems } from '../shared/page'
+import { clickAndSettle, item, watchItems } from '../support/page'
 import { apis, mountWith } from './app'
 
 const components = { ElBreadcrumb, ElBreadcrumbItem, ElMenu, ElMenuItem }

@@ -1,7 +1,7 @@
 // Under Node the package's own entry is its server build.
 import { Quasar, QBtn, QItem, QRouteTab, QTabs } from 'quasar/dist/quasar.client.js'
 import { expect, test } from 'vitest'
-import { clickAndSettle, item, tour, watchItems } from '../shared/page'
+import { clickAndSettle, item, tour, watchItems } from '../support/page'
 import { mountWith } from './app'
 
 // Quasar reads `matched` from what `resolve` returns, which only the modern API has there.

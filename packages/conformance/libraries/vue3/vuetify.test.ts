@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { ref } from 'vue'
 // The bundle, because the separate modules import style sheets.
 import { createVuetify } from 'vuetify/dist/vuetify.js'
-import { item, texts, tour, watchItems } from '../shared/page'
+import { item, texts, tour, watchItems } from '../support/page'
 import { apis, mountWith } from './app'
 
 const items = (tag: string) => `

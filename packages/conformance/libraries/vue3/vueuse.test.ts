@@ -1,6 +1,6 @@
 import { useRouteHash, useRouteParams, useRouteQuery } from '@vueuse/router'
 import { describe, expect, test, vi } from 'vitest'
-import { item, texts, watchItems } from '../shared/page'
+import { item, texts, watchItems } from '../support/page'
 import { apis, mountWith } from './app'
 
 const shows = watchItems('.active')

@@ -1,6 +1,6 @@
 /** Where we differ from vue-router 3 on purpose, and so what is left out of the comparison. */
 import type { Route } from 'vue-router3'
-import type { Observation } from '../shared/runner'
+import type { Observation } from '../support/runner'
 import type { Location } from './scenario'
 
 type Seen = Observation['seen']

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { compare } from '../shared/runner'
+import { compare } from '../support/runner'
 import { OracleRouter } from './oracle'
 import { oracle } from './subjects'
 import { journeys, lookups } from './suites'

@@ -1,4 +1,4 @@
-import type { Suite } from '../shared/runner'
+import type { Suite } from '../support/runner'
 import { comparableJourney, comparableLookups } from './differences'
 import * as generate from './generate/scenarios'
 import { playJourney } from './play/journey'

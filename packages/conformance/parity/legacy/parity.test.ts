@@ -2,7 +2,7 @@ import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { sandbox } from '../../ssr/support/sandbox'
-import { compare, seeds } from '../shared/runner'
+import { compare, seeds } from '../support/runner'
 import { play } from './play'
 import { generate, objections } from './scenario'
 

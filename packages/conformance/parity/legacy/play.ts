@@ -1,5 +1,5 @@
-import type { Observation } from '../shared/runner'
-import { settle } from '../shared/tab'
+import type { Observation } from '../support/runner'
+import { settle } from '../support/tab'
 import { answers, objections, type Answer, type Part, type Scenario } from './scenario'
 
 export interface Subject {

@@ -1,5 +1,5 @@
 /** Random apps for the 0.7 API: nested routes whose hooks answer in every way, and a tour. */
-import type { Random } from '../shared/random'
+import type { Random } from '../support/random'
 
 export type Answer = keyof typeof answers
 

@@ -1,5 +1,5 @@
 /** Where a journey differs from vue-router's on purpose. Past such a step the two apps have parted. */
-import type { Observation } from '../shared/runner'
+import type { Observation } from '../support/runner'
 
 type Test = (has: (note: string) => boolean) => boolean
 

@@ -1,5 +1,5 @@
 /** Small apps with guards everywhere, and a visitor who wanders through them. */
-import type { Random } from '../shared/random'
+import type { Random } from '../support/random'
 import type { GuardSpec, Journey, Location, Move, RouteSpec, TableChange } from './scenario'
 
 const TOP = ['/', '/a', '/b', '/c/:id', '/d/:id?', '/e/:id+']

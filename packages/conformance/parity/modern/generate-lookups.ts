@@ -1,5 +1,5 @@
 /** Tables over a small vocabulary, so that routes compete, and locations that aim at them. */
-import type { Random } from '../shared/random'
+import type { Random } from '../support/random'
 import type { Location, LocationObject, Lookups, MatchOptions, RouteSpec } from './scenario'
 
 const WORDS = ['a', 'b', 'A', 'a.b', 'x-y', '12']

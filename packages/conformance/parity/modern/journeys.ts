@@ -1,7 +1,7 @@
 /** Mounts an app and plays a visitor's steps on it. */
 import type { NavigationFailure, RouteLocationRaw, Router, RouterHistory } from 'vue-router5'
-import type { Observation, Suite } from '../shared/runner'
-import { address, openTab, position, settle } from '../shared/tab'
+import type { Observation, Suite } from '../support/runner'
+import { address, openTab, position, settle } from '../support/tab'
 import { buildGuard, buildRoute, LATE, type Log } from './build'
 import { describeRoute } from './describe'
 import { comparableJourney } from './differences'

@@ -1,6 +1,6 @@
 /** Builds a table, changes it, and resolves locations against it. */
 import type { RouteLocationRaw, RouteLocationResolved, Router, RouteRecordRaw } from 'vue-router5'
-import type { Observation, Suite } from '../shared/runner'
+import type { Observation, Suite } from '../support/runner'
 import { describeRecord, describeRoute } from './describe'
 import { lookups as generate } from './generate-lookups'
 import { type Location, type Lookups, REQUIRED_FIELDS, type RouteSpec } from './scenario'

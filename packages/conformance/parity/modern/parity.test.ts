@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { compare, type Result, seeds } from '../shared/runner'
+import { compare, type Result, seeds } from '../support/runner'
 import { journeys } from './journeys'
 import { lookups } from './lookups'
 import { oracle, oursOnVue2, oursOnVue3 } from './subjects'

@@ -1,4 +1,4 @@
-import type { Random } from '../../shared/random'
+import type { Random } from '../../support/random'
 import type { Location, LocationObject, Params } from '../scenario'
 import { sampleOf, WORDS } from './patterns'
 import type { Target } from './table'

@@ -1,4 +1,4 @@
-import type { Random } from '../../shared/random'
+import type { Random } from '../../support/random'
 import type { Params } from '../scenario'
 
 /** A piece of a route's path, with a way to make up text and params that fit it. */

@@ -1,4 +1,4 @@
-import type { Random } from '../../shared/random'
+import type { Random } from '../../support/random'
 import type { Addition, Location, Options, RouteSpec } from '../scenario'
 import { hash, query } from './locations'
 import { type Piece, sampleOf, segment, sourceOf, wildcard, word, WORDS } from './patterns'

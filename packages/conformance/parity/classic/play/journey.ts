@@ -1,6 +1,6 @@
 import type { Route } from 'vue-router3'
-import type { Observation } from '../../shared/runner'
-import { address, openTab, position, settle } from '../../shared/tab'
+import type { Observation } from '../../support/runner'
+import { address, openTab, position, settle } from '../../support/tab'
 import type { Addition, Journey, Options, Step } from '../scenario'
 import type { Subject } from '../subjects'
 import { add, buildOptions } from './build'

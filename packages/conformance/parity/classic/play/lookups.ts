@@ -1,6 +1,6 @@
 import type { Route } from 'vue-router3'
-import type { Observation } from '../../shared/runner'
-import { openTab } from '../../shared/tab'
+import type { Observation } from '../../support/runner'
+import { openTab } from '../../support/tab'
 import type { Location, Lookups } from '../scenario'
 import type { Subject } from '../subjects'
 import { add, buildOptions } from './build'

@@ -11,7 +11,7 @@ export function libraryProject(name: string) {
     test: {
       name,
       environment: 'jsdom',
-      setupFiles: ['../shared/setup.ts'],
+      setupFiles: ['../support/setup.ts'],
       // It imports `vue-router` itself. Left to Node, it would load a second copy.
       server: { deps: { inline: ['@vueuse/router'] } },
       // Tests wait for conditions, so these limits are only reached by a failure.
