@@ -60,21 +60,23 @@ export function recordsOf(entry: Entry | undefined): RouteRecord[] {
   return records.reverse()
 }
 
-/** Throws if a path is no valid pattern. */
-type ShapeReader = (path: string, options: MatchOptions, isRelative?: boolean) => Shape
+/** Throws if the path is no valid pattern. */
+function readShape(dialect: TableDialect, path: string, options: MatchOptions): Shape {
+  const tokens = dialect.tokenize(path, options)
+  checkPatterns(tokens)
+  return shapeOf(tokens)
+}
+
+type RelativeReader = (path: string, options: MatchOptions) => Shape
 
 /** Relative paths such as `:id` and `edit` recur all over a table, so the latest are remembered. */
-export function createShapeReader(dialect: TableDialect): ShapeReader {
+export function createRelativeReader(dialect: TableDialect): RelativeReader {
   const known = new Map<string, Shape>()
-  return function read(path, options, isRelative?: boolean): Shape {
-    if (!isRelative) {
-      const tokens = dialect.tokenize(path, options)
-      checkPatterns(tokens)
-      return shapeOf(tokens)
-    }
-    if (known.size > MAX_SHAPES) known.clear()
+  return (path, options) => {
     let shape = known.get(path)
-    if (!shape) known.set(path, (shape = read('/' + path, options)))
+    if (shape) return shape
+    if (known.size >= MAX_SHAPES) known.clear()
+    known.set(path, (shape = readShape(dialect, '/' + path, options)))
     return shape
   }
 }
@@ -84,7 +86,7 @@ const isText = (value: unknown): boolean => typeof value === 'string'
 /** Touches nothing outside the drafts, so that a bad config leaves the table as it was. */
 export function draftEntries(
   dialect: TableDialect,
-  read: ShapeReader,
+  readRelative: RelativeReader,
   configs: readonly RouteConfig[],
   under?: Entry,
   standingFor?: Entry[],
@@ -119,7 +121,7 @@ export function draftEntries(
     const above = path[0] === '/' ? undefined : parent
     let shape: Shape
     try {
-      shape = read(above ? path : record.path, options, !!above)
+      shape = above ? readRelative(path, options) : readShape(dialect, record.path, options)
     } catch (error) {
       throw routerError('BAD_PATTERN', record.path, (error as Error).message)
     }

@@ -1,7 +1,7 @@
 import { warn } from '../diagnostics/report'
 import type { RouteConfig, RouteName } from '../types'
 import {
-  createShapeReader,
+  createRelativeReader,
   draftEntries,
   lineageOf,
   type Entry,
@@ -46,7 +46,7 @@ export function createTable(dialect: TableDialect): Table {
   const entries = new Set<Entry>()
   const names = new Map<RouteName, Entry>()
   const index = createTree<Entry>()
-  const readShape = createShapeReader(dialect)
+  const readRelative = createRelativeReader(dialect)
   let nextOrder = 0
 
   function add(
@@ -56,7 +56,7 @@ export function createTable(dialect: TableDialect): Table {
     originals?: Entry[],
   ): Entry[] {
     const keepFrom = { none: 0, earlier: nextOrder, any: Infinity }[displace]
-    const drafts = draftEntries(dialect, readShape, configs, parent, originals)
+    const drafts = draftEntries(dialect, readRelative, configs, parent, originals)
     // Parents first.
     for (const { entry, above, shape } of [...drafts].reverse()) {
       entry.node = descend(above?.node ?? index, shape)

@@ -63,15 +63,17 @@ function render(link: Link, slot: ((state: object) => VNode[]) | undefined): unk
 
   const tag = rules.hasOptions ? props.tag! : 'a'
   const own = { class: classesOf(link) }
-  const anchor = addListeners(attributesOf(link), link)
+  const listeners = listenerProps(link)
+  const anchor = Object.assign(attributesOf(link), listeners)
   if (tag === 'a') return h(tag, Object.assign(anchor, own), nodes)
   const children = withAnchor(nodes, anchor)
-  return children ? h(tag, own, children) : h(tag, addListeners(own, link), nodes)
+  return children ? h(tag, own, children) : h(tag, { ...own, ...listeners }, nodes)
 }
 
-function addListeners(props: Record<string, unknown>, link: Link): Record<string, unknown> {
+function listenerProps(link: Link): Record<string, unknown> {
   const listeners = listenersOf(link)
-  for (const name in listeners) {
+  const props: Record<string, unknown> = {}
+  for (const name of Object.keys(listeners)) {
     // A key that is put together has to be looked up anew for each link, so spell out the usual one.
     const key = name === 'click' ? 'onClick' : 'on' + name[0].toUpperCase() + name.slice(1)
     props[key] = listeners[name]

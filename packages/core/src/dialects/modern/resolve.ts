@@ -93,7 +93,7 @@ export function createResolver(
     let { query, search, hash, fragment } = parts ? readTail(parts) : writeTail(location)
 
     // A location that gives only a query, or only a hash, changes nothing else.
-    if (parts ? raw && !parts.path : !(location.path || location.name || location.params)) {
+    if (isUrl ? /^[?#]/.test(raw) : !(location.path || location.name || location.params)) {
       const givesQuery = isUrl ? !!search : 'query' in location
       const givesHash = isUrl ? !!fragment : 'hash' in location
       const from = current()
