@@ -106,8 +106,9 @@ export const RELATIVE = '.'
 export function keysOf({ rules, props: { to }, target }: Link): unknown[] {
   if (!target) return []
   const { path, name, params }: Location = typeof to === 'string' ? { path: to } : to
-  const { matched, redirectedFrom } = target.route
-  if (name ? redirectedFrom : path?.[0] !== '/') return [RELATIVE]
+  const { matched, redirectedFrom, name: reached } = target.route
+  // A redirect that ends at an alias, or at no route, shows only in the name.
+  if (name ? redirectedFrom || reached !== name : path?.[0] !== '/') return [RELATIVE]
   const needed = (name && matched[matched.length - 1]?.path.match(/:\w+/g)) || []
   return [...needed.filter((key) => params?.[key.slice(1)] == null), ...rules.keysOf(target)]
 }

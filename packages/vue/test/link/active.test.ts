@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { page, startApp } from '../harness'
+import { page, startApp, takeWarnings } from '../harness'
 
 const routes = [
   { path: '/user/:id', name: 'user', component: page('user'), alias: '/member/:id' },
@@ -124,4 +124,14 @@ describe('aria-current', () => {
     const root = '<router-link to="/a" aria-current-value="step" />'
     expect(ariaOf(await startApp({ routes, at: '/a', root }))).toBe('step')
   })
+})
+
+it('a link by name to a redirect follows the params that it borrows', async () => {
+  const redirecting = [{ path: '/:id/old', name: 'old', redirect: '/user/:id' }, ...routes]
+  const root = `<router-link :to="{ name: 'old' }" />`
+  // With no `id` to borrow, the redirect leads to no route at first.
+  const app = await startApp({ routes: redirecting, at: '/elsewhere', root })
+  expect(takeWarnings()).toEqual(Array(2).fill(expect.stringContaining('MISSING_PARAM')))
+  await app.visit('/user/7')
+  expect(app.find('a').getAttribute('href')).toMatch(/\/7\/old$/)
 })
