@@ -71,7 +71,8 @@ describe.each(stacks)('a real history: $api on Vue $vue in $mode mode', (stack) 
   // Each run sits out the browser's ten seconds, and the writer is the same for all.
   test.runIf(stack === stacks[+(inject('engine') === 'firefox')])(
     'a slider outruns the browser’s limit, and its last URL is written',
-    async ({ page, serve, problems }) => {
+    async ({ page, serve, excused }) => {
+      excused.push(/Throttling|Too many calls/)
       await open(page, serve)
       const behind = await page.evaluate(async () => {
         window.isSameDocument = true
@@ -81,9 +82,6 @@ describe.each(stacks)('a real history: $api on Vue $vue in $mode mode', (stack) 
       expect(behind).not.toBe('/a?value=1500')
       await expectAt(page, '/a?value=1500', { timeout: 30_000 })
       expect(await page.evaluate('[isSameDocument, app.errors]')).toEqual([true, []])
-      expect(problems.splice(0).filter((text) => !/Throttling|Too many calls/.test(text))).toEqual(
-        [],
-      )
     },
   )
 })

@@ -13,10 +13,18 @@ export interface Engine {
 const VIEWPORT = { width: 1280, height: 720 }
 const TIMEOUT = 15_000
 
-const hearConsole =
-  (report: (problem: string) => void) => (message: { type(): string; text(): string }) => {
-    if (/^(error|warn)/.test(message.type())) report(`${message.type()}: ${message.text()}`)
-  }
+interface ConsoleMessage {
+  type(): string
+  text(): string
+  location(): { url?: string }
+}
+
+const hearConsole = (report: (problem: string) => void) => (message: ConsoleMessage) => {
+  if (!/^(error|warn)/.test(message.type())) return
+  // The text of a failed request does not say what was asked for.
+  const { url } = message.location()
+  report(`${message.type()}: ${message.text()}${url ? ` at ${url}` : ''}`)
+}
 
 export async function startChromium(): Promise<Engine> {
   const browser = await launchChromium()

@@ -8,11 +8,10 @@ interface Fixtures {
   browser: Engine | undefined
   /** A tab with a history and storage of its own. */
   page: Page
-  /**
-   * Console errors, warnings and uncaught errors from any tab. What is left here at the end fails
-   * the test, so a test that expects some takes them out with `splice(0)`.
-   */
+  /** Console errors, warnings and uncaught errors from any tab. They fail the test at its end. */
   problems: string[]
+  /** Which problems a test brings about. They are sifted once the tab is closed: some come late. */
+  excused: RegExp[]
   /** Serves a directory until the test ends. */
   serve: (directory: string, options?: SiteOptions) => Promise<Site>
 }
@@ -32,6 +31,10 @@ export const test = base.extend<Fixtures>({
     await use([])
   },
 
+  excused: async ({}, use) => {
+    await use([])
+  },
+
   serve: async ({}, use) => {
     const sites: Site[] = []
     await use(async (directory, options) => {
@@ -43,11 +46,12 @@ export const test = base.extend<Fixtures>({
   },
 
   // Naming `serve` makes the servers outlive the tab, which may still be loading from them.
-  page: async ({ browser, problems, skip, serve: _serve }, use) => {
+  page: async ({ browser, problems, excused, skip, serve: _serve }, use) => {
     skip(!browser, 'Firefox is not installed. Put it on PATH, or set FIREFOX_PATH')
     const { page, close } = await browser!.openTab((problem) => problems.push(problem))
     await use(page)
     await close()
-    expect(problems, 'errors and warnings in the browser').toEqual([])
+    const unexpected = problems.filter((problem) => !excused.some((kind) => kind.test(problem)))
+    expect(unexpected, 'errors and warnings in the browser').toEqual([])
   },
 })

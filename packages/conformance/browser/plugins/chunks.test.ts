@@ -2,24 +2,20 @@ import { describe, expect } from 'vitest'
 import { buildFixture, drawn, stacks, test } from '../harness'
 import { openApp } from './open'
 
-/** Lists the documents and the lazy chunks that the page asks for from now on. */
+/** Lists the documents, the lazy chunks and the probes of the server that the page asks for from now on. */
 function watchRequests(page) {
   const requests = []
   page.on('request', (request) => {
     const chunk = /\/(near|far)-.*\.js$/.exec(request.url())?.[1]
-    if (chunk || request.isNavigationRequest()) requests.push(chunk ?? 'document')
+    if (request.method() === 'HEAD') requests.push('probe')
+    else if (chunk || request.isNavigationRequest()) requests.push(chunk ?? 'document')
   })
   return requests
 }
 
 const hover = (page, name) => page.getByRole('link', { name }).hover()
-const MISSING = /Failed to fetch dynamically imported module|Failed to load resource/
-
-function takeLoadErrors(problems) {
-  const taken = problems.splice(0)
-  expect(taken.filter((problem) => !MISSING.test(problem))).toEqual([])
-  return taken
-}
+const FAILED_IMPORT = /Failed to fetch dynamically imported module/
+const MISSING_CHUNK = [FAILED_IMPORT, /Failed to load resource.*\/near-[^/]*\.js$/]
 
 describe.each(stacks)('lazy chunks: $api on Vue $vue in $mode mode', (stack) => {
   test('prefetch loads on intent, once', async ({ page, serve }) => {
@@ -43,7 +39,8 @@ describe.each(stacks)('lazy chunks: $api on Vue $vue in $mode mode', (stack) => 
     await expect.poll(() => requests).toEqual(['document', 'near', 'far'])
   })
 
-  test('after a deploy, a click loads the new release', async ({ page, serve, problems }) => {
+  test('after a deploy, a click loads the new release', async ({ page, serve, excused }) => {
+    excused.push(...MISSING_CHUNK)
     const app = await openApp(page, serve, { ...stack, plugins: ['chunkRecovery', 'prefetch'] })
     const requests = watchRequests(page)
     app.site.directory = await buildFixture('plugins', { vue: stack.vue, release: 2 })
@@ -59,28 +56,30 @@ describe.each(stacks)('lazy chunks: $api on Vue $vue in $mode mode', (stack) => 
     app.site.directory = await buildFixture('plugins', { vue: stack.vue, release: 1 })
     await page.evaluate('history.forward()')
     await app.expectAt('/near', 'near 1')
-    takeLoadErrors(problems)
   })
 
   test('a chunk that stays missing: one reload, then an error', async ({
     page,
     serve,
     problems,
+    excused,
   }) => {
+    excused.push(...MISSING_CHUNK)
     await page.route(/near-.*\.js$/, (route) => route.fulfill({ status: 404 }))
     const app = await openApp(page, serve, { ...stack, plugins: ['chunkRecovery'] })
     const requests = watchRequests(page)
-    const errors = () => problems.filter((problem) => /dynamically imported/.test(problem)).length
+    const errors = () => problems.filter((problem) => FAILED_IMPORT.test(problem)).length
     await app.follow('near')
     await expect.poll(errors).toBe(2)
     await app.follow('a')
     await app.expectAt('/a', 'a')
     await app.follow('near')
     await expect.poll(errors).toBe(3)
-    await page.waitForLoadState('networkidle')
     await app.expectAt('/a', 'a')
-    expect(requests.filter((request) => request === 'document')).toHaveLength(1)
-    takeLoadErrors(problems)
+    await app.follow('b')
+    await app.expectAt('/b', 'b')
+    // A second reload would have begun with a probe, as soon as the import failed.
+    expect(requests.filter((request) => request !== 'near')).toEqual(['probe', 'document'])
   })
 })
 
@@ -88,7 +87,9 @@ test('offline, a missing chunk is an error and the page stays', async ({
   page,
   serve,
   problems,
+  excused,
 }) => {
+  excused.push(...MISSING_CHUNK)
   const app = await openApp(page, serve, { ...stacks[3], plugins: ['chunkRecovery', 'prefetch'] })
   const requests = watchRequests(page)
   await page.context().setOffline(true)
@@ -96,9 +97,8 @@ test('offline, a missing chunk is an error and the page stays', async ({
   await drawn(page)
   expect(requests).toEqual([])
   await app.follow('near')
-  await expect.poll(() => problems.join()).toMatch(/dynamically imported/)
+  await expect.poll(() => problems.join()).toMatch(FAILED_IMPORT)
   await app.follow('b')
   await app.expectAt('/b', 'b')
   expect(requests).toEqual(['near'])
-  takeLoadErrors(problems)
 })

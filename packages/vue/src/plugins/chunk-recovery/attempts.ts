@@ -4,6 +4,8 @@ import type { Route } from '@switchyard/core/types'
 const KEY = 'switchyard:reloaded'
 
 export interface Attempts {
+  /** Whether the route has had its reload. */
+  isSpent(route: Route): boolean
   /** Takes the route's one reload. Fails if that is spent, or cannot be written down. */
   claim(route: Route): boolean
   /** The route has loaded, so a later document may reload for it after another deploy. */
@@ -34,10 +36,12 @@ function write(keys: unknown[]): void {
 export function createAttempts(): Attempts {
   /** What this document was loaded for stays spent in it, whatever happens to the storage. */
   const inherited = read()
+  const isSpent = (route: Route): boolean => [...inherited, ...read()].includes(keyOf(route))
   return {
+    isSpent,
     claim(route: Route): boolean {
+      if (isSpent(route)) return false
       const key = keyOf(route)
-      if (inherited.includes(key) || read().includes(key)) return false
       write([...read(), key])
       return read().includes(key)
     },

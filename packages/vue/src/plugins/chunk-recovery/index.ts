@@ -36,7 +36,7 @@ function attach({ navigator }: Binding): void {
     if (hooks.error.list.length === 1) console.error(error)
     const failed = wanted
     if (failed?.to !== to || !isChunkError(error)) return
-    if (!window.navigator.onLine || isFresh(failed)) return
+    if (!window.navigator.onLine || isFresh(failed) || attempts.isSpent(to)) return
     const isWanted = (): boolean => wanted === failed
     reloadAt(history, failed, isWanted, () => attempts.claim(to)).catch(console.error)
   })

@@ -16,7 +16,14 @@ function isInStep(history: RouterHistory): boolean {
 
 /** `onLine` is also true on a network that leads nowhere, where a reload would lose the app. */
 function isServerThere(): Promise<boolean> {
-  return fetch(location.href, { method: 'HEAD', cache: 'no-store', redirect: 'manual' }).then(
+  // A history fallback serves only those who ask for a page. Its 404 would show in the console.
+  const headers = { accept: 'text/html' }
+  return fetch(location.href, {
+    method: 'HEAD',
+    headers,
+    cache: 'no-store',
+    redirect: 'manual',
+  }).then(
     () => true,
     () => false,
   )
