@@ -26,7 +26,7 @@ export interface Link {
   readonly props: LinkProps
   /** Absent for a link that leaves the app. */
   target?: LinkTarget
-  /** As last rendered. */
+  /** As last rendered. Absent if that render threw, as it does for a missing param. */
   state?: LinkState
   /** Whether the path is the current one, for a link that has a class for that. */
   isAtPath?: boolean
@@ -43,6 +43,7 @@ export function readLink(link: Link, current: Route, isAsleep?: boolean): LinkSt
     link.target = link.isAtPath = undefined
     return (link.state = externalState(props.to))
   }
+  link.state = undefined
   const target = (link.target = rules.resolve(router, props, current))
   link.isAtPath = isAtPath(link, current)
   return (link.state = {
@@ -78,7 +79,8 @@ function isAtPath({ rules, props, target }: Link, current: Route): boolean {
 /** Whether the link must render again, now that its scope has moved. */
 export function hasLinkChanged(link: Link, to: Route, mayHaveMoved: boolean): boolean {
   const { router, rules, props, state } = link
-  if (!link.target || !state) return false
+  if (!state) return true
+  if (!link.target) return false
   if (mayHaveMoved) {
     try {
       link.target = quietly(() => rules.resolve(router, props, to))
@@ -103,7 +105,8 @@ export const RELATIVE = '.'
  * What could change the link. An absolute path leads to one place from anywhere. A name may borrow
  * the params that the link does not give, each of which has the key `:name`.
  */
-export function keysOf({ rules, props: { to }, target }: Link): unknown[] {
+export function keysOf({ rules, props: { to }, target, state }: Link): unknown[] {
+  if (!state) return [RELATIVE]
   if (!target) return []
   const { path, name, params }: Location = typeof to === 'string' ? { path: to } : to
   const { matched, redirectedFrom, name: reached } = target.route

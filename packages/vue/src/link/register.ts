@@ -6,7 +6,7 @@ import type { Route } from '@switchyard/core/types'
 import { hasLinkChanged, keysOf, RELATIVE, type Link } from './link'
 
 export interface Register {
-  /** For a link that is on the page, each time it renders. */
+  /** For a link that is on the page, before each render: one that throws must be woken too. */
   enter(link: Link): void
   leave(link: Link): void
   wake(to: Route, from: Route): void

@@ -57,10 +57,9 @@ function render(this: LinkInstance, h: CreateElement): VNode {
   const { link, scope, $scopedSlots: slots } = this
   if (!link) return h()
   const { rules, props } = link
+  if (link.render) scope?.links.enter(link)
   const isAsleep = scope && isBehind(scope)
   const state = readLink(link, scope && !isAsleep ? scope.current : sleepOn(this), isAsleep)
-
-  if (link.render) scope?.links.enter(link)
   this.shown = this.$slots.default
 
   const isScoped = !slots.$hasNormal && !this.$slots.default

@@ -45,8 +45,8 @@ export function createLink(fallback: LinkRules): object {
         const isAsleep = isBehind(scope)
         // Asleep, it depends on the route itself, so that it renders again when its page wakes.
         const current = view?.pinned.value ?? (isAsleep ? scope.route.value : scope.current)
-        readLink(link, current, isAsleep)
         scope.links[link.render && !view?.pinned.value ? 'enter' : 'leave'](link)
+        readLink(link, current, isAsleep)
         return render(link, slots.default)
       }
     },
