@@ -1,0 +1,8 @@
+/** Messages about the making of a router. */
+export const setup = {
+  BAD_ARGUMENT: (callee: string, expected: string) =>
+    `${callee} cannot use what it was given. Pass ${expected}.`,
+  NO_HISTORY: (callee: string) =>
+    `${callee}() needs a history. Pass { history: createWebHistory() }.`,
+  BAD_MODE: (mode: string) => `there is no mode "${mode}". Use "hash", "history" or "abstract".`,
+}
