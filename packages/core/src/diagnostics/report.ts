@@ -22,7 +22,8 @@ export function routerError<C extends Code>(code: C, ...details: Details<C>): Ro
   return Object.assign(new Error(describe(code, details)), { code })
 }
 
-let isQuiet = false
+/** Whether warnings are held back, as they are inside `quietly`. */
+export let isQuiet = false
 
 /** For lookups that the router makes of its own accord, whose slips are not the app's. */
 export function quietly<T>(lookUp: () => T): T {

@@ -161,6 +161,11 @@ export interface RouterOptions {
   fallback?: boolean
   /** The folder that the app is served from. Defaults to the page's `<base href>`. */
   base?: string
+  /**
+   * With `true`, gives vue-router's result wherever a deliberate difference could break an app.
+   * While unset, development builds warn when one changes a result. `false` silences that.
+   */
+  strictCompat?: boolean
   linkActiveClass?: string
   linkExactActiveClass?: string
   /** Gets the query without its `?`. */

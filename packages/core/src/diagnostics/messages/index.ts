@@ -1,4 +1,5 @@
 import { components } from './components'
+import { differences } from './differences'
 import { navigation } from './navigation'
 import { plugins } from './plugins'
 import { routes } from './routes'
@@ -12,4 +13,5 @@ export const messages = /* @__PURE__ */ Object.assign(
   /* @__PURE__ */ Object.assign({}, routes, navigation, setup),
   components,
   plugins,
+  differences,
 )

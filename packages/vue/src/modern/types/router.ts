@@ -59,6 +59,11 @@ export interface RouterOptions extends PathParserOptions {
   linkActiveClass?: string
   /** `router-link-exact-active` by default. */
   linkExactActiveClass?: string
+  /**
+   * With `true`, gives vue-router's result wherever a deliberate difference could break an app.
+   * While unset, development builds warn when one changes a result. `false` silences that.
+   */
+  strictCompat?: boolean
   /** A table from `createRouterMatcher`, to use in place of `routes`. */
   matcher?: RouterMatcher
 }

@@ -1,0 +1,27 @@
+/** The `strictCompat` option, which turns off deliberate differences from vue-router. */
+import type { Difference } from './messages/differences'
+import { isQuiet, warn } from './report'
+
+/** A router's options. Where the two results part, test `strictCompat` itself. */
+export interface CompatOptions {
+  strictCompat?: boolean
+}
+
+const reported = /* @__PURE__ */ new WeakMap<CompatOptions, Difference[]>()
+
+/**
+ * Says that a difference has just changed a result: once for each router, and only while the option
+ * is unset. Call this behind `__DEV__`.
+ *
+ * @param where - The location, route or component that it happened to.
+ */
+export function warnOfDifference(
+  options: CompatOptions,
+  difference: Difference,
+  where: string,
+): void {
+  const earlier = reported.get(options) ?? []
+  if (options.strictCompat != null || isQuiet || earlier.includes(difference)) return
+  reported.set(options, [...earlier, difference])
+  warn('STRICT_COMPAT', difference, where)
+}
