@@ -112,57 +112,6 @@ importers:
         specifier: npm:vue-server-renderer@2.6.14
         version: vue-server-renderer@2.6.14
 
-  packages/conformance/libraries/vue2:
-    devDependencies:
-      element-ui:
-        specifier: 2.15.14
-        version: 2.15.14(vue@2.7.16)
-      vue:
-        specifier: 2.7.16
-        version: 2.7.16
-      vue-router:
-        specifier: link:../../../..
-        version: link:../../../..
-      vuetify:
-        specifier: 2.7.2
-        version: 2.7.2(vue@2.7.16)
-      vuex:
-        specifier: 3.6.2
-        version: 3.6.2(vue@2.7.16)
-      vuex-router-sync:
-        specifier: 5.0.0
-        version: 5.0.0(vue-router@)(vuex@3.6.2(vue@2.7.16))
-
-  packages/conformance/libraries/vue3:
-    devDependencies:
-      '@vueuse/router':
-        specifier: ^15.0.0
-        version: 15.0.0(vue-router@)(vue@3.5.48(typescript@5.9.3))
-      element-plus:
-        specifier: ^2.14.9
-        version: 2.14.9(vue@3.5.48(typescript@5.9.3))
-      quasar:
-        specifier: ^2.36.0
-        version: 2.36.0
-      vue:
-        specifier: ^3.5.48
-        version: 3.5.48(typescript@5.9.3)
-      vue-router:
-        specifier: link:../../../..
-        version: link:../../../..
-      vuetify:
-        specifier: ^4.3.3
-        version: 4.3.3(@floating-ui/dom@1.8.1)(@vue/devtools-api@8.2.1)(typescript@5.9.3)(vue@3.5.48(typescript@5.9.3))
-
-  packages/conformance/libraries/webpack4:
-    devDependencies:
-      vue-switchyard:
-        specifier: link:../../../..
-        version: link:../../../..
-      webpack:
-        specifier: 4.47.0
-        version: 4.47.0
-
   packages/conformance/parity/legacy:
     devDependencies:
       vue-router0.7:
@@ -279,15 +228,6 @@ packages:
   '@csstools/css-tokenizer@3.0.4':
     resolution: {integrity: sha512-Vd/9EVDiu6PPJt9yAh6roZP6El1xHrdvIVGjyBsHR0RYwNHgL7FJPyIIW4fANJNG6FtyZfvlRPpFI4ZM/lubvw==}
     engines: {node: '>=18'}
-
-  '@ctrl/tinycolor@4.3.2':
-    resolution: {integrity: sha512-2UDbkHfMvSXVPLkj7VEwS9NMtu/miOOwkHGn7loA8zxUROlwpJF1UYqXfaIHIaHD4o5a80ouir6QyXbimLk9fg==}
-    engines: {node: '>=14'}
-
-  '@element-plus/icons-vue@2.3.2':
-    resolution: {integrity: sha512-OzIuTaIfC8QXEPmJvB4Y4kw34rSXdCJzxcD1kFStBvr8bK6X1zQAYDo0CNMjojnfTqRQCJ0I7prlErcoRiET2A==}
-    peerDependencies:
-      vue: ^3.2.0
 
   '@esbuild/aix-ppc64@0.28.2':
     resolution: {integrity: sha512-XExcO+dvLKvVtNTibSTBej1NCAbaGhWn9Ww1ZPx80qsahhPFe/8jgWP0IchNe0F3HwkU7n8ejhH8bjonqht8mQ==}
@@ -484,15 +424,6 @@ packages:
     resolution: {integrity: sha512-IkO+/KEUvwbVpiURZg+P7zF74z5Jxe0UgJxVni+RtoHQ6IZieXaO02kmadomap/q+l6bc/jdPGGqTjhuZnuz1Q==}
     engines: {node: ^20.19.0 || ^22.13.0 || >=24}
 
-  '@floating-ui/core@1.8.1':
-    resolution: {integrity: sha512-ICELHXRERaMRzWhB8/3NbOyS+2C/bCmb1xblaZnXoI8Uv5L1vRLtw7ZHKKWC3OXstsWfBxQQRYFWnJbE4pR1lA==}
-
-  '@floating-ui/dom@1.8.1':
-    resolution: {integrity: sha512-KNnegGZCJPfvsRRI8EdkX2iV2VLeUgpRg2H7kN4a7YlYLHP1bT3KtN9PDMVdHRbKVSNiZTtyo+fLuVWFJ+RvxQ==}
-
-  '@floating-ui/utils@0.2.13':
-    resolution: {integrity: sha512-5dSoJ3TQsGLtUbvINWs/cpQv8VIzMF7s3axJYsYdhE7D8CFVwT60c3RTEuXZVCmwlIp36dqaeBQ5mvy4c0A2jg==}
-
   '@humanfs/core@0.19.2':
     resolution: {integrity: sha512-UhXNm+CFMWcbChXywFwkmhqjs3PRCmcSa/hfBgLIb7oQ5HNb1wS0icWsGtSAUNgefHeI+eBrA8I1fxmbHsGdvA==}
     engines: {node: '>=18.18.0'}
@@ -674,9 +605,6 @@ packages:
   '@standard-schema/spec@1.1.0':
     resolution: {integrity: sha512-l2aFy5jALhniG5HgqrD6jXLi/rUWrKvqN/qJx6yoJsgKhblVd+iqqU4RCXavm/jPityDo5TCvKMnpjKnOriy0w==}
 
-  '@sxzz/popperjs-es@2.11.8':
-    resolution: {integrity: sha512-wOwESXvvED3S8xBmcPWHs2dUuzrE4XiZeFu7e1hROIJkm02a49N120pmOXxY33sBb6hArItm5W5tcg1cBtV+HQ==}
-
   '@types/chai@5.2.3':
     resolution: {integrity: sha512-Mw558oeA9fFbv65/y4mHtXDs9bPnFMZAL/jxdPFUpOHHIXX91mcgEHbS5Lahr+pwZFR8A7GQleRWeI6cGFC2UA==}
 
@@ -689,17 +617,8 @@ packages:
   '@types/json-schema@7.0.15':
     resolution: {integrity: sha512-5+fP8P8MFNC+AyZCDxrB2pkZFPGzqQWUzpSeuuVLvm8VMcorNYavBqoFcxK8bQz4Qsbn4oUEEem4wDLfcysGHA==}
 
-  '@types/lodash-es@4.17.12':
-    resolution: {integrity: sha512-0NgftHUcV4v34VhXm8QBSftKVXtbkBG3ViCjs6+eJ5a6y6Mi/jiFGPc1sC7QK+9BFhWrURE3EOggmWaSxL9OzQ==}
-
-  '@types/lodash@4.17.28':
-    resolution: {integrity: sha512-2iP9dTMtHQOGZq086o7CyIVz5h3hCS7xqG1dZg3hfbxqcB5/ZaFD+vOp9ebR8YlbCQr84OQjBiv/qgITjHSrYA==}
-
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
-
-  '@types/web-bluetooth@0.0.21':
-    resolution: {integrity: sha512-oIQLCGWtcFZy2JW77j9k8nHzAOpqMHLQejDA48XXMWH6tjCQHz5RCFz1bzsmROyL6PUm+LLnUiI4BCn221inxA==}
 
   '@typescript-eslint/eslint-plugin@8.76.0':
     resolution: {integrity: sha512-zZlTnZBaPtAuFcbFsFjUU5DcAj47rn4YH6I1gmIt9KqWYwsSjVDM6Sw/HlahpynfX/a2tTu3ybRCqUeuLMWS2g==}
@@ -868,65 +787,6 @@ packages:
       '@vue/server-renderer':
         optional: true
 
-  '@vuetify/v0@1.3.2':
-    resolution: {integrity: sha512-+LXktqYC91aTbS3WOPvEOjo1CmtwpuAmqQZTtygpR/tVll9uzCQzscNhTPexlyx28bFOn5pbxAQj7LBhqohdIA==}
-    peerDependencies:
-      '@adobe/leonardo-contrast-colors': '>=1.0.0'
-      '@ant-design/colors': '>=7.0.0'
-      '@flagsmith/flagsmith': '>=11.0.0'
-      '@floating-ui/dom': '>=1.8.0'
-      '@js-temporal/polyfill': '>=0.5.0'
-      '@material/material-color-utilities': '>=0.3.0'
-      '@vue/devtools-api': '>=7.0.0'
-      launchdarkly-js-client-sdk: ^3.0.0
-      posthog-js: ^1.0.0
-      vue: '>=3.5.0 || >=3.6.0-0'
-      vue-i18n: '>=10.0.0'
-    peerDependenciesMeta:
-      '@adobe/leonardo-contrast-colors':
-        optional: true
-      '@ant-design/colors':
-        optional: true
-      '@flagsmith/flagsmith':
-        optional: true
-      '@floating-ui/dom':
-        optional: true
-      '@js-temporal/polyfill':
-        optional: true
-      '@material/material-color-utilities':
-        optional: true
-      '@vue/devtools-api':
-        optional: true
-      launchdarkly-js-client-sdk:
-        optional: true
-      posthog-js:
-        optional: true
-      vue-i18n:
-        optional: true
-
-  '@vueuse/core@15.0.0':
-    resolution: {integrity: sha512-Zv67h5mrk7YHDJsRObx+DXaCBz6RKBUpxqLesJ+3xZNPG6yuQs7ja7kg3veFrrouYLWAqydQ7CwGEbLVxB43Ng==}
-    engines: {node: '>=22'}
-    peerDependencies:
-      vue: ^3.5.0
-
-  '@vueuse/metadata@15.0.0':
-    resolution: {integrity: sha512-sfWE5LADAKJ0KnjtGliMdSN8Ij/L7uP6rXIZlgPloAI4zvvefbw6H5Lt7KJA6RqQOYgVqWF5Guj50HHMIzygBg==}
-    engines: {node: '>=22'}
-
-  '@vueuse/router@15.0.0':
-    resolution: {integrity: sha512-+JqXjJs9+3Nu6GjaybYup0dFK7JbNJu1kvNlLmgXp1GTm5bYZZAUWOayCN69ld4gfPy/J4EA+/DImyEsW3QepQ==}
-    engines: {node: '>=22'}
-    peerDependencies:
-      vue: ^3.5.0
-      vue-router: ^4.0.0 || ^5.0.0
-
-  '@vueuse/shared@15.0.0':
-    resolution: {integrity: sha512-vbNXhGrbV53xPOMSyOzMHQRvhMgZf7oNDw2RChUetVxwTIEkInQ1joZ9JbT0G3z2n2AJNjvmCWeM9ySYrnvogA==}
-    engines: {node: '>=22'}
-    peerDependencies:
-      vue: ^3.5.0
-
   '@webassemblyjs/ast@1.9.0':
     resolution: {integrity: sha512-C6wW5L+b7ogSDVqymbkkvuW9kruN//YisMED04xzeBBqjHa2FYnmvOlS6Xj68xWQRgWvI9cIglsjFowH/RJyEA==}
 
@@ -1056,6 +916,9 @@ packages:
     resolution: {integrity: sha512-4Dj6M28JB+oAH8kFkTLUo+a2jwOFkuqb3yucU0CANcRRUbxS0cP0nZYCGjcc3BNXwRIsUVmDGgzawme7zvJHvg==}
     engines: {node: '>=12'}
 
+  anymatch@2.0.0:
+    resolution: {integrity: sha512-5teOsQWABXHHBFP9y3skS5P3d/WfWXpv3FUpy+LorMrNYaT9pI4oLMQX7jzQ2KklNpGpWHzdCXTDT2Y3XGlZBw==}
+
   anymatch@3.1.3:
     resolution: {integrity: sha512-KMReFUr0B4t+D+OBkjR3KYqvocp2XaSzO55UcB6mgQMd3KbcE+mWTyvVV7D/zsdEbNnV6acZUutkiHQXvTr1Rw==}
     engines: {node: '>= 8'}
@@ -1109,6 +972,9 @@ packages:
     resolution: {integrity: sha512-KzvoxDfXNz2Gm8KYLh47K3qcY3Zza3WKOuh2xoqa7LBu6MDKWAZLovJtU9DuAd/Er+rhQHCRn619lHS5U+qmhw==}
     engines: {node: ^22.18.0 || >=24.11.0}
 
+  async-each@1.0.6:
+    resolution: {integrity: sha512-c646jH1avxr+aVpndVMeAfYw7wAa6idufrlN3LPA4PmKS0QEGp6PIC9nwz0WQkkvBGAMEki3pFdtxaF39J9vvg==}
+
   async-function@1.0.0:
     resolution: {integrity: sha512-hsU18Ae8CDTR6Kgu9DYf0EbCr/a5iGL0rytQDobUcdpYOKokk8LEjVphnXkDkgpi0wYVsqrXuP0bZxJaTqdgoA==}
     engines: {node: '>= 0.4'}
@@ -1116,12 +982,6 @@ packages:
   async-generator-function@1.0.0:
     resolution: {integrity: sha512-+NAXNqgCrB95ya4Sr66i1CL2hqLVckAk7xwRYWdcm39/ELQ6YNn1aw5r0bdQtqNZgQpEWzc5yc/igXc7aL5SLA==}
     engines: {node: '>= 0.4'}
-
-  async-validator@1.8.5:
-    resolution: {integrity: sha512-tXBM+1m056MAX0E8TL2iCjg8WvSyXu0Zc8LNtYqrVeyoL3+esHRZ4SieE9fKQyyU09uONjnMEjrNBMqT0mbvmA==}
-
-  async-validator@4.2.5:
-    resolution: {integrity: sha512-7HhHjtERjqlNbZtqNqy2rckN/SpOOlmDliet+lP7k+eKZEjPk3DgyeU9lIXLdeLz0uBbbVp+9Qdow9wJWgwwfg==}
 
   atob@2.1.2:
     resolution: {integrity: sha512-Wm6ukoaOGJi/73p/cl2GvLjTI5JM1k/O14isD73YML8StrH/7/lRFgmg8nICZgD3bZZvjwCGxtMOD3wWNAu8cg==}
@@ -1135,12 +995,6 @@ packages:
   axe-core@4.14.1:
     resolution: {integrity: sha512-FHfa+lmNjQZfJz1q8wKqIDwC6DExcHt/pkjNQb09a3NPjCKg2rhu5qb2S4r76ASyFNNtuFooJpZe37OgudVGtQ==}
     engines: {node: '>=4'}
-
-  babel-helper-vue-jsx-merge-props@2.0.3:
-    resolution: {integrity: sha512-gsLiKK7Qrb7zYJNgiXKpXblxbV5ffSwR0f5whkPAaBAR4fhi6bwRZxX9wBlIc5M/v8CCkXUbXZL4N/nSE97cqg==}
-
-  babel-runtime@6.26.0:
-    resolution: {integrity: sha512-ITKNuq2wKlW1fJg9sSW52eepoYgZBggvOAHC0u/CYu/qxQ9EVzThCgR69BnSXLHjy2f7SY5zaQ4yt7H9ZVxY2g==}
 
   balanced-match@1.0.2:
     resolution: {integrity: sha512-3oSeUO0TMV67hN1AmbXsK4yaqU7tjiHlbxRDZOpH0KW9+CeX4bRAaX0Anxt0tx2MrpRpWwQaPwIlISEJhYU5Pw==}
@@ -1162,9 +1016,16 @@ packages:
   big.js@5.2.2:
     resolution: {integrity: sha512-vyL2OymJxmarO8gxMr0mhChsO9QGwhynfuu4+MHTAW6czfq9humCB7rKpUjDd9YUiDPU4mzpyupFSvOClAwbmQ==}
 
+  binary-extensions@1.13.1:
+    resolution: {integrity: sha512-Un7MIEDdUC5gNpcGDV97op1Ywk748MpHcFTHoYs6qnj1Z3j7I53VG3nwZhKzoBZmbdRNnb6WRdFlwl7tSDuZGw==}
+    engines: {node: '>=0.10.0'}
+
   binary-extensions@2.3.0:
     resolution: {integrity: sha512-Ceh+7ox5qe7LJuLHoY0feh3pHuUDHAcRUeyL2VYghZwfpkNIy/+8Ocg0a3UuSoYzavmylwuLWQOf3hl0jjMMIw==}
     engines: {node: '>=8'}
+
+  bindings@1.5.0:
+    resolution: {integrity: sha512-p2q/t/mhvuOj/UeLlV6566GD/guowlr0hHxClI0W9m7MWYkL1F0hLo+0Aexs9HSPCtR1SXQ0TD3MMKrXZajbiQ==}
 
   birpc@2.9.0:
     resolution: {integrity: sha512-KrayHS5pBi69Xi9JmvoqrIgYGDkD6mcSe/i6YKi3w5kekCLzrX4+nawcXqrj2tIp50Kw/mT/s3p+GVK0A0sKxw==}
@@ -1272,6 +1133,9 @@ packages:
   chalk@4.1.2:
     resolution: {integrity: sha512-oKnbhFyRIXpUuez8iBMmyEa4nbj4IOQyuhc/wy9kY7/WVPcwIO9VA668Pu8RkO7+0G76SLROeyw9CpQ061i4mA==}
     engines: {node: '>=10'}
+
+  chokidar@2.1.8:
+    resolution: {integrity: sha512-ZmZUazfOzf0Nve7duiCKD23PFSCs4JPoYyccjUFF3aQkQadqBhfzhjkwBH2mNOG9cTBwhamM37EIsIkZw3nRgg==}
 
   chokidar@3.6.0:
     resolution: {integrity: sha512-7VT13fmjotKpGipCW9JEQAusEPE+Ei8nl6/g4FBAmIm0GOOLMua9NDDo/DWp0ZAxCr3cPq5ZpBqmPAQgDda2Pw==}
@@ -1390,9 +1254,6 @@ packages:
     resolution: {integrity: sha512-XgZ0pFcakEUlbwQEVNg3+QAis1FyTL3Qel9FYy8pSkQqoG3PNoT0bOCQtOXcOkur21r2Eq2kI+IE+gsmAEVlYw==}
     engines: {node: '>=0.10.0'}
 
-  core-js@2.6.12:
-    resolution: {integrity: sha512-Kb2wC0fvsWfQrgk8HU5lW6U/Lcs8+9aaYcy4ZFc6DDlo4nZ7n70dEgE5rtR0oG6ufKDUnrwfWL1mXR5ljDatrQ==}
-
   core-util-is@1.0.3:
     resolution: {integrity: sha512-ZQBvi1DcpJ4GDqanjucZ2Hj3wEO5pZDS89BWbkcrvdxksJorwUDDZamX9ldFkp9aw2lmBDLgkObEA4DWNJ9FYQ==}
 
@@ -1428,9 +1289,6 @@ packages:
     resolution: {integrity: sha512-ZYP5VBHshaDAiVZxjbRVcFJpc+4xGgT0bK3vzy1HLN8jTO975HEbuYzZJcHoQEY5K1a0z8YayJkyVETa08eNTg==}
     engines: {node: '>=18'}
 
-  dayjs@1.11.23:
-    resolution: {integrity: sha512-QDTCU0M0MxR3hQfnlDJfwekQiaanm1ubOD231u73WBckQ/fsamwRLiE2GBz6D3a/xF1NgfiDLJjXBa1hYOYTtQ==}
-
   debug@2.6.9:
     resolution: {integrity: sha512-bC7ElrdJaJnPbAP+1EotYvqZsb3ecl5wi6Bfi6BJTUcNowp6cvspg0jXznRTKDjm/E7AdgFBVeAPVMNcKGsHMA==}
     peerDependencies:
@@ -1457,10 +1315,6 @@ packages:
 
   deep-is@0.1.4:
     resolution: {integrity: sha512-oIPzksmTg4/MriiaYGO+okXDT7ztn/w3Eptv/+gSIdMdKsJo0u4CfYNFJPy+4SKMuCqGw2wxnA+URMg3t8a/bQ==}
-
-  deepmerge@1.5.2:
-    resolution: {integrity: sha512-95k0GDqvBjZavkuvzx/YqVLv/6YYa17fz6ILMSf7neqQITCPbnfEnQvEgMPNjH4kgobe7+WIL0yJEHku+H3qtQ==}
-    engines: {node: '>=0.10.0'}
 
   define-data-property@1.1.4:
     resolution: {integrity: sha512-rBMvIzlpA8v6E+SJZoo++HAYqsLrkg7MSfIinMPFhmkorw7X+dOXVJQs+QT69zGkzMyfDnIMN2Wid1+NbL3T+A==}
@@ -1523,16 +1377,6 @@ packages:
 
   ee-first@1.1.1:
     resolution: {integrity: sha512-WMwm9LhRUo+WUaRN+vRuETqG89IgZphVSNkdFgeb6sS/E4OrDIN7t48CAewSHXc6C8lefD8KKfr5vY61brQlow==}
-
-  element-plus@2.14.9:
-    resolution: {integrity: sha512-ugBD9sxCQNLNhqzQLB2xdtkqGAE395pJ/p8ck8wzKS490lAf6OfANOuZN3+n97fFA7DfTgn/8W+p74e9IIMUYQ==}
-    peerDependencies:
-      vue: ^3.3.7
-
-  element-ui@2.15.14:
-    resolution: {integrity: sha512-2v9fHL0ZGINotOlRIAJD5YuVB8V7WKxrE9Qy7dXhRipa035+kF7WuU/z+tEmLVPBcJ0zt8mOu1DKpWcVzBK8IA==}
-    peerDependencies:
-      vue: ^2.5.17
 
   elliptic@6.6.1:
     resolution: {integrity: sha512-RaddvvMatK2LJHqFJ+YA4WysVN5Ita9E35botqIYspQ4TkRAlCicdzKOjlyv/1Za5RyTNn7di//eEV0uTAfe3g==}
@@ -1755,6 +1599,9 @@ packages:
   file-entry-cache@11.1.5:
     resolution: {integrity: sha512-+PFTHITI08JIGhnNpGNI8T8inUpgZfk3GNEqfT9R2zZV2iFXg3CvqzSl/uEhs7TSGujYRELEANyDvS8Fj7+S7Q==}
 
+  file-uri-to-path@1.0.0:
+    resolution: {integrity: sha512-0Zt+s3L7Vf1biwWZ29aARiVYLx7iMGnEUl9x33fbB/j3jR81u/O2LbqK+Bm1CDSNDKVtJ/YjwY7TUd5SkeLQLw==}
+
   fill-range@4.0.0:
     resolution: {integrity: sha512-VcpLTWqWDiTerugjj8e3+esbg+skS3M9e54UuR3iCeIDMXCLTsAH8hTSzDQU/X6/6t3eYkOKoZSef2PlU6U1XQ==}
     engines: {node: '>=0.10.0'}
@@ -1817,6 +1664,11 @@ packages:
   fs.realpath@1.0.0:
     resolution: {integrity: sha512-OO0pH2lK6a0hZnAdau5ItzHPI6pUlvI7jMVnxUQRtw4owF2wk8lOSabtGDCTP4Ggrg2MbGnWO9X8K1t4+fGMDw==}
 
+  fsevents@1.2.13:
+    resolution: {integrity: sha512-oWb1Z6mkHIskLzEJ/XWX0srkpkTQ7vaopMQkyaEIoq0fmtFVxOthb8cCxeT+p3ynTdkk/RZwbgG4brR5BeWECw==}
+    engines: {node: '>= 4.0'}
+    os: [darwin]
+
   fsevents@2.3.3:
     resolution: {integrity: sha512-5xoDfX+fL7faATnagmWPpbFtwh/R77WmMMqqHGS65C3vvB0YHrgF+B1YmZ3441tMj5n63k0212XNoJwzlhffQw==}
     engines: {node: ^8.16.0 || ^10.6.0 || >=11.0.0}
@@ -1848,6 +1700,9 @@ packages:
   get-value@2.0.6:
     resolution: {integrity: sha512-Ln0UQDlxH1BapMu3GPtf7CuYNwRZf2gwCuPqbyG6pB8WfmFpzqcy4xtAaAMUhnNqjMKTiCPZG2oMT3YSx8U2NA==}
     engines: {node: '>=0.10.0'}
+
+  glob-parent@3.1.0:
+    resolution: {integrity: sha512-E8Ak/2+dZY6fnzlR7+ueWvhsH1SjHr4jjss4YS/h4py44jY9MhK/VFdaZJAWDz6BbL21KeteKxFSFpq8OS5gVA==}
 
   glob-parent@5.1.2:
     resolution: {integrity: sha512-AOIgSQCepiJYwP3ARnGx+5VnTu2HBYdzbGP45eLw1vr3zB3vZLeyed1sC9hnbcOc9/SrMyM5RPQrkGz4aS9Zow==}
@@ -2026,6 +1881,10 @@ packages:
     resolution: {integrity: sha512-AIbwAcazqP3R65dGvqk1V+a+vE5Fg1yu/ZKMOiBWSUIXXiwQkYmXQcVa2O0nh0tSDKDFKxG2mY7dB1Sr4hEP1g==}
     engines: {node: '>= 0.4'}
 
+  is-binary-path@1.0.1:
+    resolution: {integrity: sha512-9fRVlXc0uCxEDj1nQzaWONSpbTfx0FmJfzHF7pwlI8DkWGoHBBea4Pg5Ky0ojwwxQmnSifgbKkI06Qv0Ljgj+Q==}
+    engines: {node: '>=0.10.0'}
+
   is-binary-path@2.1.0:
     resolution: {integrity: sha512-ZMERYes6pDydyuGidse7OsHxtbI7WVeUEozgR/g7rd0xUimYNlvZRE/K2MgZTjWy725IfelLeVcEM97mmtRGXw==}
     engines: {node: '>=8'}
@@ -2063,6 +1922,10 @@ packages:
 
   is-extglob@2.1.1:
     resolution: {integrity: sha512-SbKbANkN603Vi4jEZv49LeVJMn4yGwsbzZworEoyEiutsN3nJYdbO36zfhGJ6QEDpOZIFkDtnq5JRxmvl3jsoQ==}
+    engines: {node: '>=0.10.0'}
+
+  is-glob@3.1.0:
+    resolution: {integrity: sha512-UFpDDrPgM6qpnFNI+rh/p3bUaq9hKLZN8bMUWzxmcnZVS3omf4IPK+BrewlnWjO1WmUsMYuSjKh4UJuV4+Lqmw==}
     engines: {node: '>=0.10.0'}
 
   is-glob@4.0.3:
@@ -2272,16 +2135,6 @@ packages:
     resolution: {integrity: sha512-iPZK6eYjbxRu3uB4/WZ3EsEIMJFMqAoopl3R+zuq0UjcAm/MO6KCweDgPfP3elTztoKP3KtnVHxTn2NHBSDVUw==}
     engines: {node: '>=10'}
 
-  lodash-es@4.18.1:
-    resolution: {integrity: sha512-J8xewKD/Gk22OZbhpOVSwcs60zhd95ESDwezOFuA3/099925PdHJ7OFHNTGtajL3AlZkykD32HykiMo+BIBI8A==}
-
-  lodash-unified@1.0.3:
-    resolution: {integrity: sha512-WK9qSozxXOD7ZJQlpSqOT+om2ZfcT4yO+03FuzAHD0wF6S0l0090LRPDx3vhTTLZ8cFKpBn+IOcVXK6qOcIlfQ==}
-    peerDependencies:
-      '@types/lodash-es': '*'
-      lodash: '*'
-      lodash-es: '*'
-
   lodash._reinterpolate@3.0.0:
     resolution: {integrity: sha512-xYHt68QRoYGjeeM/XOE1uJtvXQAgvszfBhjV4yvsQH0u2i9I6cI6c6/eG4Hh3UAOVn0y/xAXwmTzEay49Q//HA==}
 
@@ -2293,9 +2146,6 @@ packages:
 
   lodash.uniq@4.5.0:
     resolution: {integrity: sha512-xfBaXQd9ryd9dlSDvnvI0lvxfLJlYAZzXomUYzLKtUeOQvOP5piqAWuGtrhWeqaXK9hhoM/iyJc5AV+XfsX3HQ==}
-
-  lodash@4.18.1:
-    resolution: {integrity: sha512-dMInicTPVE8d1e5otfwmmjlxkZoUpiVLwyeTdUsi/Caj/gfzzblBcCE5sRHV/AsjuCmxWrte2TNGSYuCeCq+0Q==}
 
   lru-cache@10.4.3:
     resolution: {integrity: sha512-JNAzZcXrCt42VGLuYz0zfAzDfAvJWW6AfYlDBQyDV5DClI2m5sAmK+OIO7s59XfsRsWHp02jAJrRadPRGTt6SQ==}
@@ -2339,9 +2189,6 @@ packages:
   media-typer@1.1.1:
     resolution: {integrity: sha512-yz3xRaG20c6/BOzvYoDaGtPmGscs7YivItZEEqe6GbwNfHuxu9YNmvnEkMzKldAGY4/80pRcQRZSEnhquk9XuQ==}
     engines: {node: '>= 0.8'}
-
-  memoize-one@6.0.0:
-    resolution: {integrity: sha512-rkpe71W0N0c0Xz6QD0eJETuWAJGnJ9afsl1srmwPrI+yBCkge5EycXXbYRyvL29zZVUWQCY7InPRCv3GDXuZNw==}
 
   memory-fs@0.4.1:
     resolution: {integrity: sha512-cda4JKCxReDXFXRqOHPQscuIYg1PvxbE2S2GP45rnwfEK+vZaXC8C1OFvdHIbgw0DLzowXGVoxLaAmlgRy14GQ==}
@@ -2429,6 +2276,9 @@ packages:
   ms@2.1.3:
     resolution: {integrity: sha512-6FlzubTLZG3J2a/NVCAleEhjzq5oxgHyaCU9yYXvcLsvoVaHJq/s5xXI6/XXP6tz7R9xAOtHnSO/tXtF3WRTlA==}
 
+  nan@2.30.0:
+    resolution: {integrity: sha512-P5mokDkSvCGBz6mZDD/2l+w9QoICRXdCyZ9ONGmTePr40oihJg3Kpn0YU3twKd6PJnwSlLBWNQeOT6yWEV2c4A==}
+
   nanoid@3.3.20:
     resolution: {integrity: sha512-uKdg2G3GNCKQn9byYOpxbGqrT2fGO5KRt5J/8b3pok8rT6qxGWF6hxMyJiEYtAf+FVyYuD9hRaDqX5uPFYJ4ZQ==}
     engines: {node: ^10 || ^12 || ^13.7 || ^14 || >=15.0.1}
@@ -2462,15 +2312,13 @@ packages:
     engines: {node: ^22.22.2 || ^24.15.0 || >=26.0.0}
     hasBin: true
 
+  normalize-path@2.1.1:
+    resolution: {integrity: sha512-3pKJwH184Xo/lnH6oyP1q2pMd7HcypqqmRs91/6/i2CGtWwIKGCkOOMTm/zXbgTEWHw1uNpNi/igc3ePOYHb6w==}
+    engines: {node: '>=0.10.0'}
+
   normalize-path@3.0.0:
     resolution: {integrity: sha512-6eZs5Ls3WtCisHWp9S2GUy8dqkpGi4BVSz3GaqiE6ezub0512ESztXUwUB6C6IKbQkY2Pnb/mD4WYojCRwcwLA==}
     engines: {node: '>=0.10.0'}
-
-  normalize-wheel-es@1.2.0:
-    resolution: {integrity: sha512-Wj7+EJQ8mSuXr2iWfnujrimU35R2W4FAErEyTmJoJ7ucwTn2hOUSsRehMb5RSYkxXGTM7Y9QpvPmp++w5ftoJw==}
-
-  normalize-wheel@1.0.1:
-    resolution: {integrity: sha512-1OnlAPZ3zgrk8B91HyRj+eVv+kS5u+Z0SCsak6Xil/kmgEia50ga7zfkumayonZrImffAxPU/5WcyGhzetHNPA==}
 
   nostics@1.4.0:
     resolution: {integrity: sha512-WjXHOuNuzY3MPKOoCT2zL1Sa3cS2mOUe4o8F94JvBOH2cGfyNItbQmCb2pNHIxoodd5O+vtmmHq7PoSZVGgCHA==}
@@ -2573,6 +2421,9 @@ packages:
 
   path-browserify@0.0.1:
     resolution: {integrity: sha512-BapA40NHICOS+USX9SN4tyhq+A2RrN/Ws5F0Z5aMHDp98Fl86lX8Oti8B7uN93L4Ifv4fHOEA+pQw87gmMO/lQ==}
+
+  path-dirname@1.0.2:
+    resolution: {integrity: sha512-ALzNPpyNq9AqXMBjeymIjFDAkAFH06mHJH/cSBHAgU0s4vfpBn6b2nf8tiRLvagKD8RbTpq2FKTBg7cl9l3c7Q==}
 
   path-exists@3.0.0:
     resolution: {integrity: sha512-bpC7GYwiDYQ4wYLe+FA8lhRjhQCMcQGuSgGGqDkg/QerRWw9CmGRT0iSOVRSZJ29NMLZgIzqaljJ63oaL4NIJQ==}
@@ -2751,10 +2602,6 @@ packages:
   quansync@1.0.0:
     resolution: {integrity: sha512-5xZacEEufv3HSTPQuchrvV6soaiACMFnq1H8wkVioctoH3TRha9Sz66lOxRwPK/qZj7HPiSveih9yAyh98gvqA==}
 
-  quasar@2.36.0:
-    resolution: {integrity: sha512-7wWVBvM9TI06HXxJrQ5n2ZajWp0WVYq+UfscbsgxOzziemhU1y0JFlVtCctXBFl79jbamNNUM55piSkYSUM2ww==}
-    engines: {node: '>= 22.0.0'}
-
   querystring-es3@0.2.1:
     resolution: {integrity: sha512-773xhDQnZBMFobEiztv8LIl70ch5MSF/jUQVlhwFyBILqq96anmoctVIYz+ZRp0qbCKATTn6ev02M3r7Ga5vqA==}
     engines: {node: '>=0.4.x'}
@@ -2776,6 +2623,10 @@ packages:
   readable-stream@2.3.8:
     resolution: {integrity: sha512-8p0AUk4XODgIewSi0l8Epjs+EVnWiK7NoDIEGU0HhE7+ZyY8D1IMY7odu5lRrFXGg71L15KG8QrPmum45RTtdA==}
 
+  readdirp@2.2.1:
+    resolution: {integrity: sha512-1JU/8q+VgFZyxwrJ+SVIOsh+KywWGpds3NTqikiKpDMZWScmAYyKIgqkO+ARvNWJfXeXR1zxz7aHF4u4CyH6vQ==}
+    engines: {node: '>=0.10'}
+
   readdirp@3.6.0:
     resolution: {integrity: sha512-hOS089on8RduqdbhvQ5Z37A0ESjsqz6qnRcffsMU3495FuTdqSm+7bhJ29JvIOsBDEEnan5DPu9t3To9VRlMzA==}
     engines: {node: '>=8.10.0'}
@@ -2788,12 +2639,12 @@ packages:
     resolution: {integrity: sha512-+nixG+3NugceyR8O1bLU45qs84JgI3+8EauyRZafLgC9XbdAOIVgwV1Pe2da0YzGo62KzWoZwUpVEQf6qNAXWA==}
     engines: {node: '>= 0.8'}
 
-  regenerator-runtime@0.11.1:
-    resolution: {integrity: sha512-MguG95oij0fC3QV3URf4V2SDYGJhJnJGqvIIgdECeODCT98wSWDAJ94SSuVpYQUoTcGUIL6L4yNB7j1DFFHSBg==}
-
   regex-not@1.0.2:
     resolution: {integrity: sha512-J6SDjUgDxQj5NusnOtdFxDwN/+HWykR8GELwctJ7mdqhcyy1xEc4SRFHUXvxTp661YaVKAjfRLZ9cCqS6tn32A==}
     engines: {node: '>=0.10.0'}
+
+  remove-trailing-separator@1.1.0:
+    resolution: {integrity: sha512-/hS+Y0u3aOfIETiaiirUFwDBDzmXPvO+jAfKTitUngIPzdKc6Z0LoFjM/CK5PL4C+eKwHohlHAb6H0VFfmmUsw==}
 
   repeat-element@1.1.4:
     resolution: {integrity: sha512-LFiNfRcSu7KK3evMyYOuCzv3L10TW7yC1G2/+StMjK8Y6Vqd2MG7r/Qjw4ghtuCOjFvlnms/iMmLqpvW/ES/WQ==}
@@ -2802,9 +2653,6 @@ packages:
   repeat-string@1.6.1:
     resolution: {integrity: sha512-PV0dzCYDNfRi1jCDbJzpW7jNNDRuCOG/jI5ctQcGKt/clZD+YcPS3yIlWuTJMmESC8aevCFmWJy5wjAFgNqN6w==}
     engines: {node: '>=0.10'}
-
-  resize-observer-polyfill@1.5.1:
-    resolution: {integrity: sha512-LwZrotdHOo12nQuZlHEmtuXdqGoOD0OhaxopaNFxWzInpEgaLWoVuAMbTzixuosCx2nEG58ngzW3vxdWoxIgdg==}
 
   resolve-url@0.2.1:
     resolution: {integrity: sha512-ZuF55hVUQaaczgOIwqWzkEcEidmlD/xl44x1UZnhOXcYuFN2S6+rcxpG+C1N3So0wvNI3DmJICUFfu2SxhBmvg==}
@@ -3065,10 +2913,6 @@ packages:
     engines: {node: '>=6.0.0'}
     hasBin: true
 
-  throttle-debounce@1.1.0:
-    resolution: {integrity: sha512-XH8UiPCQcWNuk2LYePibW/4qL97+ZQ1AN3FNXwZRBNPPowo/NRU5fAlDCSNBJIYCKbioZfuYtMhG4quqoJhVzg==}
-    engines: {node: '>=4'}
-
   through2@2.0.5:
     resolution: {integrity: sha512-/mrRod8xqpA+IHSLyGCQ2s8SPHiCDEeQJSep1jqLYeEUClOFG2Qsh+4FU6G9VeqpZnGW/Su8LQGc4YKni5rYSQ==}
 
@@ -3243,6 +3087,10 @@ packages:
   unset-value@1.0.0:
     resolution: {integrity: sha512-PcA2tsuGSF9cnySLHTLSh2qrQiJ70mn+r+Glzxv2TWZblxsxCC52BDlZoPCsz7STd9pN7EZetkWZBAvk4cgZdQ==}
     engines: {node: '>=0.10.0'}
+
+  upath@1.2.0:
+    resolution: {integrity: sha512-aZwGpamFO61g3OlfT7OQCHqhGnW43ieH9WZeP7QxN/G/jS4jfqUkZxoryvJgVPEcrl5NL/ggHsSmLMHuH64Lhg==}
+    engines: {node: '>=4'}
 
   uri-js@4.4.1:
     resolution: {integrity: sha512-7rKUyy33Q1yc98pQ1DAmLtwX109F7TIfWlW1Ydo8Wl1ii1SeHieeh0HHfPeL2fMXK6z0s8ecKs9frCuLJvndBg==}
@@ -3422,40 +3270,12 @@ packages:
       typescript:
         optional: true
 
-  vuetify@2.7.2:
-    resolution: {integrity: sha512-qr04ww7uzAPQbpk751x4fSdjsJ+zREzjQ/rBlcQGuWS6MIMFMXcXcwvp4+/tnGsULZxPMWfQ0kmZmg5Yc/XzgQ==}
-    peerDependencies:
-      vue: ^2.6.4
-
-  vuetify@4.3.3:
-    resolution: {integrity: sha512-hpT9bZP5pXcK4MnqHldY/FtmNgi7Ewjizbl4LY6hcYgLiwxaLwiD2wo/SFBPM89s9gyZry0/ywc6mMDnDohscw==}
-    peerDependencies:
-      typescript: '>=4.7'
-      vite-plugin-vuetify: '>=2.1.0'
-      vue: ^3.5.0 || ^3.6.0-0
-      webpack-plugin-vuetify: '>=3.1.0'
-    peerDependenciesMeta:
-      typescript:
-        optional: true
-      vite-plugin-vuetify:
-        optional: true
-      webpack-plugin-vuetify:
-        optional: true
-
-  vuex-router-sync@5.0.0:
-    resolution: {integrity: sha512-Mry2sO4kiAG64714X1CFpTA/shUH1DmkZ26DFDtwoM/yyx6OtMrc+MxrU+7vvbNLO9LSpgwkiJ8W+rlmRtsM+w==}
-    peerDependencies:
-      vue-router: ^3.0.0
-      vuex: ^3.0.0
-
-  vuex@3.6.2:
-    resolution: {integrity: sha512-ETW44IqCgBpVomy520DT5jf8n0zoCac+sxWnn+hMe/CzaSejb/eVw2YToiXYX+Ex/AuHHia28vWTq4goAexFbw==}
-    peerDependencies:
-      vue: ^2.0.0
-
   w3c-xmlserializer@5.0.0:
     resolution: {integrity: sha512-o8qghlI8NZHU1lLPrpi2+Uq7abh4GGPpYANlalzWxyWteJOCsr/P+oPBA49TOLu5FTZO4d3F9MnWJfiMo4BkmA==}
     engines: {node: '>=18'}
+
+  watchpack-chokidar2@2.0.1:
+    resolution: {integrity: sha512-nCFfBIPKr5Sh61s4LPpy1Wtfi0HE8isJ3d2Yb5/Ppw2P2B/3eVSEBjKfN0fmHJSK14+31KwMKmcrzs2GM4P0Ww==}
 
   watchpack@1.7.5:
     resolution: {integrity: sha512-9P3MWk6SrKjHsGkLT2KHXdQ/9SNkyoJbabxnKOoJepsvJjJG8uYTR3yTPxPQvNDI3w4Nz1xnE0TLHK4RIVe/MQ==}
@@ -3574,9 +3394,6 @@ packages:
   zod@4.6.7:
     resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
 
-ignoredOptionalDependencies:
-  - watchpack-chokidar2
-
 snapshots:
 
   '@andrewbranch/untar.js@1.0.4': {}
@@ -3659,12 +3476,6 @@ snapshots:
       '@csstools/css-tokenizer': 3.0.4
 
   '@csstools/css-tokenizer@3.0.4': {}
-
-  '@ctrl/tinycolor@4.3.2': {}
-
-  '@element-plus/icons-vue@2.3.2(vue@3.5.48(typescript@5.9.3))':
-    dependencies:
-      vue: 3.5.48(typescript@5.9.3)
 
   '@esbuild/aix-ppc64@0.28.2':
     optional: true
@@ -3777,17 +3588,6 @@ snapshots:
     dependencies:
       '@eslint/core': 1.2.1
       levn: 0.4.1
-
-  '@floating-ui/core@1.8.1':
-    dependencies:
-      '@floating-ui/utils': 0.2.13
-
-  '@floating-ui/dom@1.8.1':
-    dependencies:
-      '@floating-ui/core': 1.8.1
-      '@floating-ui/utils': 0.2.13
-
-  '@floating-ui/utils@0.2.13': {}
 
   '@humanfs/core@0.19.2':
     dependencies:
@@ -3905,8 +3705,6 @@ snapshots:
 
   '@standard-schema/spec@1.1.0': {}
 
-  '@sxzz/popperjs-es@2.11.8': {}
-
   '@types/chai@5.2.3':
     dependencies:
       '@types/deep-eql': 4.0.2
@@ -3918,17 +3716,9 @@ snapshots:
 
   '@types/json-schema@7.0.15': {}
 
-  '@types/lodash-es@4.17.12':
-    dependencies:
-      '@types/lodash': 4.17.28
-
-  '@types/lodash@4.17.28': {}
-
   '@types/node@20.19.43':
     dependencies:
       undici-types: 6.21.0
-
-  '@types/web-bluetooth@0.0.21': {}
 
   '@typescript-eslint/eslint-plugin@8.76.0(@typescript-eslint/parser@8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@5.9.3))(eslint@10.17.0(jiti@2.7.0))(typescript@5.9.3)':
     dependencies:
@@ -4175,55 +3965,37 @@ snapshots:
     optionalDependencies:
       '@vue/server-renderer': 3.5.48
 
-  '@vuetify/v0@1.3.2(@floating-ui/dom@1.8.1)(@vue/devtools-api@8.2.1)(vue@3.5.48(typescript@5.9.3))':
-    dependencies:
-      vue: 3.5.48(typescript@5.9.3)
-    optionalDependencies:
-      '@floating-ui/dom': 1.8.1
-      '@vue/devtools-api': 8.2.1
-
-  '@vueuse/core@15.0.0(vue@3.5.48(typescript@5.9.3))':
-    dependencies:
-      '@types/web-bluetooth': 0.0.21
-      '@vueuse/metadata': 15.0.0
-      '@vueuse/shared': 15.0.0(vue@3.5.48(typescript@5.9.3))
-      vue: 3.5.48(typescript@5.9.3)
-
-  '@vueuse/metadata@15.0.0': {}
-
-  '@vueuse/router@15.0.0(vue-router@)(vue@3.5.48(typescript@5.9.3))':
-    dependencies:
-      '@vueuse/shared': 15.0.0(vue@3.5.48(typescript@5.9.3))
-      vue: 3.5.48(typescript@5.9.3)
-      vue-router: 'link:'
-
-  '@vueuse/shared@15.0.0(vue@3.5.48(typescript@5.9.3))':
-    dependencies:
-      vue: 3.5.48(typescript@5.9.3)
-
   '@webassemblyjs/ast@1.9.0':
     dependencies:
       '@webassemblyjs/helper-module-context': 1.9.0
       '@webassemblyjs/helper-wasm-bytecode': 1.9.0
       '@webassemblyjs/wast-parser': 1.9.0
+    optional: true
 
-  '@webassemblyjs/floating-point-hex-parser@1.9.0': {}
+  '@webassemblyjs/floating-point-hex-parser@1.9.0':
+    optional: true
 
-  '@webassemblyjs/helper-api-error@1.9.0': {}
+  '@webassemblyjs/helper-api-error@1.9.0':
+    optional: true
 
-  '@webassemblyjs/helper-buffer@1.9.0': {}
+  '@webassemblyjs/helper-buffer@1.9.0':
+    optional: true
 
   '@webassemblyjs/helper-code-frame@1.9.0':
     dependencies:
       '@webassemblyjs/wast-printer': 1.9.0
+    optional: true
 
-  '@webassemblyjs/helper-fsm@1.9.0': {}
+  '@webassemblyjs/helper-fsm@1.9.0':
+    optional: true
 
   '@webassemblyjs/helper-module-context@1.9.0':
     dependencies:
       '@webassemblyjs/ast': 1.9.0
+    optional: true
 
-  '@webassemblyjs/helper-wasm-bytecode@1.9.0': {}
+  '@webassemblyjs/helper-wasm-bytecode@1.9.0':
+    optional: true
 
   '@webassemblyjs/helper-wasm-section@1.9.0':
     dependencies:
@@ -4231,16 +4003,20 @@ snapshots:
       '@webassemblyjs/helper-buffer': 1.9.0
       '@webassemblyjs/helper-wasm-bytecode': 1.9.0
       '@webassemblyjs/wasm-gen': 1.9.0
+    optional: true
 
   '@webassemblyjs/ieee754@1.9.0':
     dependencies:
       '@xtuc/ieee754': 1.2.0
+    optional: true
 
   '@webassemblyjs/leb128@1.9.0':
     dependencies:
       '@xtuc/long': 4.2.2
+    optional: true
 
-  '@webassemblyjs/utf8@1.9.0': {}
+  '@webassemblyjs/utf8@1.9.0':
+    optional: true
 
   '@webassemblyjs/wasm-edit@1.9.0':
     dependencies:
@@ -4252,6 +4028,7 @@ snapshots:
       '@webassemblyjs/wasm-opt': 1.9.0
       '@webassemblyjs/wasm-parser': 1.9.0
       '@webassemblyjs/wast-printer': 1.9.0
+    optional: true
 
   '@webassemblyjs/wasm-gen@1.9.0':
     dependencies:
@@ -4260,6 +4037,7 @@ snapshots:
       '@webassemblyjs/ieee754': 1.9.0
       '@webassemblyjs/leb128': 1.9.0
       '@webassemblyjs/utf8': 1.9.0
+    optional: true
 
   '@webassemblyjs/wasm-opt@1.9.0':
     dependencies:
@@ -4267,6 +4045,7 @@ snapshots:
       '@webassemblyjs/helper-buffer': 1.9.0
       '@webassemblyjs/wasm-gen': 1.9.0
       '@webassemblyjs/wasm-parser': 1.9.0
+    optional: true
 
   '@webassemblyjs/wasm-parser@1.9.0':
     dependencies:
@@ -4276,6 +4055,7 @@ snapshots:
       '@webassemblyjs/ieee754': 1.9.0
       '@webassemblyjs/leb128': 1.9.0
       '@webassemblyjs/utf8': 1.9.0
+    optional: true
 
   '@webassemblyjs/wast-parser@1.9.0':
     dependencies:
@@ -4285,16 +4065,20 @@ snapshots:
       '@webassemblyjs/helper-code-frame': 1.9.0
       '@webassemblyjs/helper-fsm': 1.9.0
       '@xtuc/long': 4.2.2
+    optional: true
 
   '@webassemblyjs/wast-printer@1.9.0':
     dependencies:
       '@webassemblyjs/ast': 1.9.0
       '@webassemblyjs/wast-parser': 1.9.0
       '@xtuc/long': 4.2.2
+    optional: true
 
-  '@xtuc/ieee754@1.2.0': {}
+  '@xtuc/ieee754@1.2.0':
+    optional: true
 
-  '@xtuc/long@4.2.2': {}
+  '@xtuc/long@4.2.2':
+    optional: true
 
   abbrev@5.0.0: {}
 
@@ -4309,7 +4093,8 @@ snapshots:
 
   acorn@5.7.4: {}
 
-  acorn@6.4.2: {}
+  acorn@6.4.2:
+    optional: true
 
   acorn@8.19.2: {}
 
@@ -4318,10 +4103,12 @@ snapshots:
   ajv-errors@1.0.1(ajv@6.15.0):
     dependencies:
       ajv: 6.15.0
+    optional: true
 
   ajv-keywords@3.5.2(ajv@6.15.0):
     dependencies:
       ajv: 6.15.0
+    optional: true
 
   ajv@6.15.0:
     dependencies:
@@ -4344,36 +4131,52 @@ snapshots:
 
   ansi-styles@6.2.3: {}
 
+  anymatch@2.0.0:
+    dependencies:
+      micromatch: 3.1.10
+      normalize-path: 2.1.1
+    transitivePeerDependencies:
+      - supports-color
+    optional: true
+
   anymatch@3.1.3:
     dependencies:
       normalize-path: 3.0.0
       picomatch: 2.3.2
     optional: true
 
-  aproba@1.2.0: {}
+  aproba@1.2.0:
+    optional: true
 
-  arr-diff@4.0.0: {}
+  arr-diff@4.0.0:
+    optional: true
 
-  arr-flatten@1.1.0: {}
+  arr-flatten@1.1.0:
+    optional: true
 
-  arr-union@3.1.0: {}
+  arr-union@3.1.0:
+    optional: true
 
-  array-unique@0.3.2: {}
+  array-unique@0.3.2:
+    optional: true
 
   asn1.js@4.10.1:
     dependencies:
       bn.js: 4.12.5
       inherits: 2.0.4
       minimalistic-assert: 1.0.1
+    optional: true
 
   assert@1.5.1:
     dependencies:
       object.assign: 4.1.7
       util: 0.10.4
+    optional: true
 
   assertion-error@2.0.1: {}
 
-  assign-symbols@1.0.0: {}
+  assign-symbols@1.0.0:
+    optional: true
 
   ast-kit@2.2.0:
     dependencies:
@@ -4394,30 +4197,22 @@ snapshots:
       '@babel/types': 8.1.8
       ast-kit: 3.0.1
 
+  async-each@1.0.6:
+    optional: true
+
   async-function@1.0.0: {}
 
   async-generator-function@1.0.0: {}
 
-  async-validator@1.8.5:
-    dependencies:
-      babel-runtime: 6.26.0
-
-  async-validator@4.2.5: {}
-
-  atob@2.1.2: {}
+  atob@2.1.2:
+    optional: true
 
   available-typed-arrays@1.0.7:
     dependencies:
       possible-typed-array-names: 1.1.0
+    optional: true
 
   axe-core@4.14.1: {}
-
-  babel-helper-vue-jsx-merge-props@2.0.3: {}
-
-  babel-runtime@6.26.0:
-    dependencies:
-      core-js: 2.6.12
-      regenerator-runtime: 0.11.1
 
   balanced-match@1.0.2: {}
 
@@ -4425,7 +4220,8 @@ snapshots:
 
   base62@1.2.8: {}
 
-  base64-js@1.5.1: {}
+  base64-js@1.5.1:
+    optional: true
 
   base@0.11.2:
     dependencies:
@@ -4436,19 +4232,32 @@ snapshots:
       isobject: 3.0.1
       mixin-deep: 1.3.2
       pascalcase: 0.1.1
+    optional: true
 
-  big.js@5.2.2: {}
+  big.js@5.2.2:
+    optional: true
+
+  binary-extensions@1.13.1:
+    optional: true
 
   binary-extensions@2.3.0:
     optional: true
 
+  bindings@1.5.0:
+    dependencies:
+      file-uri-to-path: 1.0.0
+    optional: true
+
   birpc@2.9.0: {}
 
-  bluebird@3.7.2: {}
+  bluebird@3.7.2:
+    optional: true
 
-  bn.js@4.12.5: {}
+  bn.js@4.12.5:
+    optional: true
 
-  bn.js@5.2.5: {}
+  bn.js@5.2.5:
+    optional: true
 
   body-parser@2.4.0:
     dependencies:
@@ -4489,13 +4298,15 @@ snapshots:
       to-regex: 3.0.2
     transitivePeerDependencies:
       - supports-color
+    optional: true
 
   braces@3.0.3:
     dependencies:
       fill-range: 7.1.1
     optional: true
 
-  brorand@1.1.0: {}
+  brorand@1.1.0:
+    optional: true
 
   browserify-aes@1.2.0:
     dependencies:
@@ -4505,12 +4316,14 @@ snapshots:
       evp_bytestokey: 1.0.3
       inherits: 2.0.4
       safe-buffer: 5.2.1
+    optional: true
 
   browserify-cipher@1.0.1:
     dependencies:
       browserify-aes: 1.2.0
       browserify-des: 1.0.2
       evp_bytestokey: 1.0.3
+    optional: true
 
   browserify-des@1.0.2:
     dependencies:
@@ -4518,12 +4331,14 @@ snapshots:
       des.js: 1.1.0
       inherits: 2.0.4
       safe-buffer: 5.2.1
+    optional: true
 
   browserify-rsa@4.1.1:
     dependencies:
       bn.js: 5.2.5
       randombytes: 2.1.0
       safe-buffer: 5.2.1
+    optional: true
 
   browserify-sign@4.2.6:
     dependencies:
@@ -4536,22 +4351,28 @@ snapshots:
       parse-asn1: 5.1.10
       readable-stream: 2.3.8
       safe-buffer: 5.2.1
+    optional: true
 
   browserify-zlib@0.2.0:
     dependencies:
       pako: 1.0.11
+    optional: true
 
-  buffer-from@1.1.2: {}
+  buffer-from@1.1.2:
+    optional: true
 
-  buffer-xor@1.0.3: {}
+  buffer-xor@1.0.3:
+    optional: true
 
   buffer@4.9.2:
     dependencies:
       base64-js: 1.5.1
       ieee754: 1.2.1
       isarray: 1.0.0
+    optional: true
 
-  builtin-status-codes@3.0.0: {}
+  builtin-status-codes@3.0.0:
+    optional: true
 
   bytes@3.1.2: {}
 
@@ -4572,6 +4393,7 @@ snapshots:
       ssri: 6.0.2
       unique-filename: 1.1.1
       y18n: 4.0.3
+    optional: true
 
   cache-base@1.0.1:
     dependencies:
@@ -4584,6 +4406,7 @@ snapshots:
       to-object-path: 0.3.0
       union-value: 1.0.1
       unset-value: 1.0.0
+    optional: true
 
   cacheable@2.5.0:
     dependencies:
@@ -4604,6 +4427,7 @@ snapshots:
       es-define-property: 1.0.1
       get-intrinsic: 1.3.1
       set-function-length: 1.2.2
+    optional: true
 
   call-bound@1.0.4:
     dependencies:
@@ -4625,6 +4449,25 @@ snapshots:
       ansi-styles: 4.3.0
       supports-color: 7.2.0
 
+  chokidar@2.1.8:
+    dependencies:
+      anymatch: 2.0.0
+      async-each: 1.0.6
+      braces: 2.3.2
+      glob-parent: 3.1.0
+      inherits: 2.0.4
+      is-binary-path: 1.0.1
+      is-glob: 4.0.3
+      normalize-path: 3.0.0
+      path-is-absolute: 1.0.1
+      readdirp: 2.2.1
+      upath: 1.2.0
+    optionalDependencies:
+      fsevents: 1.2.13
+    transitivePeerDependencies:
+      - supports-color
+    optional: true
+
   chokidar@3.6.0:
     dependencies:
       anymatch: 3.1.3
@@ -4642,9 +4485,11 @@ snapshots:
     dependencies:
       readdirp: 5.1.1
 
-  chownr@1.1.4: {}
+  chownr@1.1.4:
+    optional: true
 
-  chrome-trace-event@1.0.4: {}
+  chrome-trace-event@1.0.4:
+    optional: true
 
   chromium-bidi@157.0.8090-0(devtools-protocol@0.0.1756183):
     dependencies:
@@ -4657,6 +4502,7 @@ snapshots:
       inherits: 2.0.4
       safe-buffer: 5.2.1
       to-buffer: 1.2.2
+    optional: true
 
   cjs-module-lexer@1.4.3: {}
 
@@ -4666,6 +4512,7 @@ snapshots:
       define-property: 0.2.5
       isobject: 3.0.1
       static-extend: 0.1.2
+    optional: true
 
   cliui@9.0.1:
     dependencies:
@@ -4677,6 +4524,7 @@ snapshots:
     dependencies:
       map-visit: 1.0.0
       object-visit: 1.0.1
+    optional: true
 
   color-convert@2.0.1:
     dependencies:
@@ -4688,7 +4536,8 @@ snapshots:
 
   commander@2.20.3: {}
 
-  commondir@1.0.1: {}
+  commondir@1.0.1:
+    optional: true
 
   commoner@0.10.8:
     dependencies:
@@ -4702,7 +4551,8 @@ snapshots:
       q: 1.5.1
       recast: 0.11.23
 
-  component-emitter@1.3.1: {}
+  component-emitter@1.3.1:
+    optional: true
 
   concat-map@0.0.1: {}
 
@@ -4712,6 +4562,7 @@ snapshots:
       inherits: 2.0.4
       readable-stream: 2.3.8
       typedarray: 0.0.6
+    optional: true
 
   confbox@0.1.8: {}
 
@@ -4724,9 +4575,11 @@ snapshots:
 
   connect-history-api-fallback@2.0.0: {}
 
-  console-browserify@1.2.0: {}
+  console-browserify@1.2.0:
+    optional: true
 
-  constants-browserify@1.0.0: {}
+  constants-browserify@1.0.0:
+    optional: true
 
   content-disposition@2.0.1: {}
 
@@ -4746,17 +4599,19 @@ snapshots:
       mkdirp: 0.5.6
       rimraf: 2.7.1
       run-queue: 1.0.3
+    optional: true
 
-  copy-descriptor@0.1.1: {}
+  copy-descriptor@0.1.1:
+    optional: true
 
-  core-js@2.6.12: {}
-
-  core-util-is@1.0.3: {}
+  core-util-is@1.0.3:
+    optional: true
 
   create-ecdh@4.0.5:
     dependencies:
       bn.js: 4.12.5
       elliptic: 6.6.1
+    optional: true
 
   create-hash@1.2.0:
     dependencies:
@@ -4765,6 +4620,7 @@ snapshots:
       md5.js: 1.3.5
       ripemd160: 2.0.3
       sha.js: 2.4.12
+    optional: true
 
   create-hmac@1.1.7:
     dependencies:
@@ -4774,6 +4630,7 @@ snapshots:
       ripemd160: 2.0.3
       safe-buffer: 5.2.1
       sha.js: 2.4.12
+    optional: true
 
   cross-spawn@7.1.2:
     dependencies:
@@ -4795,6 +4652,7 @@ snapshots:
       public-encrypt: 4.0.3
       randombytes: 2.1.0
       randomfill: 1.0.4
+    optional: true
 
   cssstyle@4.6.0:
     dependencies:
@@ -4803,18 +4661,18 @@ snapshots:
 
   csstype@3.2.4: {}
 
-  cyclist@1.0.2: {}
+  cyclist@1.0.2:
+    optional: true
 
   data-urls@5.0.0:
     dependencies:
       whatwg-mimetype: 4.0.0
       whatwg-url: 14.2.0
 
-  dayjs@1.11.23: {}
-
   debug@2.6.9:
     dependencies:
       ms: 2.0.0
+    optional: true
 
   debug@4.4.3:
     dependencies:
@@ -4822,36 +4680,40 @@ snapshots:
 
   decimal.js@10.6.0: {}
 
-  decode-uri-component@0.2.2: {}
+  decode-uri-component@0.2.2:
+    optional: true
 
   deep-is@0.1.4: {}
-
-  deepmerge@1.5.2: {}
 
   define-data-property@1.1.4:
     dependencies:
       es-define-property: 1.0.1
       es-errors: 1.3.0
       gopd: 1.2.0
+    optional: true
 
   define-properties@1.2.1:
     dependencies:
       define-data-property: 1.1.4
       has-property-descriptors: 1.0.2
       object-keys: 1.1.1
+    optional: true
 
   define-property@0.2.5:
     dependencies:
       is-descriptor: 0.1.8
+    optional: true
 
   define-property@1.0.0:
     dependencies:
       is-descriptor: 1.0.4
+    optional: true
 
   define-property@2.0.2:
     dependencies:
       is-descriptor: 1.0.4
       isobject: 3.0.1
+    optional: true
 
   defined@1.0.1: {}
 
@@ -4861,6 +4723,7 @@ snapshots:
     dependencies:
       inherits: 2.0.4
       minimalistic-assert: 1.0.1
+    optional: true
 
   detect-libc@2.1.2: {}
 
@@ -4876,8 +4739,10 @@ snapshots:
       bn.js: 4.12.5
       miller-rabin: 4.0.1
       randombytes: 2.1.0
+    optional: true
 
-  domain-browser@1.2.0: {}
+  domain-browser@1.2.0:
+    optional: true
 
   dunder-proto@1.0.1:
     dependencies:
@@ -4891,6 +4756,7 @@ snapshots:
       inherits: 2.0.4
       readable-stream: 2.3.8
       stream-shift: 1.0.3
+    optional: true
 
   editorconfig@3.0.2:
     dependencies:
@@ -4901,35 +4767,6 @@ snapshots:
 
   ee-first@1.1.1: {}
 
-  element-plus@2.14.9(vue@3.5.48(typescript@5.9.3)):
-    dependencies:
-      '@ctrl/tinycolor': 4.3.2
-      '@element-plus/icons-vue': 2.3.2(vue@3.5.48(typescript@5.9.3))
-      '@floating-ui/dom': 1.8.1
-      '@popperjs/core': '@sxzz/popperjs-es@2.11.8'
-      '@types/lodash': 4.17.28
-      '@types/lodash-es': 4.17.12
-      '@vueuse/core': 15.0.0(vue@3.5.48(typescript@5.9.3))
-      async-validator: 4.2.5
-      dayjs: 1.11.23
-      lodash: 4.18.1
-      lodash-es: 4.18.1
-      lodash-unified: 1.0.3(@types/lodash-es@4.17.12)(lodash-es@4.18.1)(lodash@4.18.1)
-      memoize-one: 6.0.0
-      normalize-wheel-es: 1.2.0
-      vue: 3.5.48(typescript@5.9.3)
-      vue-component-type-helpers: 3.4.1
-
-  element-ui@2.15.14(vue@2.7.16):
-    dependencies:
-      async-validator: 1.8.5
-      babel-helper-vue-jsx-merge-props: 2.0.3
-      deepmerge: 1.5.2
-      normalize-wheel: 1.0.1
-      resize-observer-polyfill: 1.5.1
-      throttle-debounce: 1.1.0
-      vue: 2.7.16
-
   elliptic@6.6.1:
     dependencies:
       bn.js: 4.12.5
@@ -4939,22 +4776,26 @@ snapshots:
       inherits: 2.0.4
       minimalistic-assert: 1.0.1
       minimalistic-crypto-utils: 1.0.1
+    optional: true
 
   emoji-regex@10.6.0: {}
 
-  emojis-list@3.0.0: {}
+  emojis-list@3.0.0:
+    optional: true
 
   encodeurl@2.0.3: {}
 
   end-of-stream@1.4.5:
     dependencies:
       once: 1.4.0
+    optional: true
 
   enhanced-resolve@4.5.0:
     dependencies:
       graceful-fs: 4.2.12
       memory-fs: 0.5.0
       tapable: 1.1.3
+    optional: true
 
   entities@6.0.1: {}
 
@@ -4968,6 +4809,7 @@ snapshots:
   errno@0.1.8:
     dependencies:
       prr: 1.0.1
+    optional: true
 
   es-define-property@1.0.1: {}
 
@@ -5033,6 +4875,7 @@ snapshots:
     dependencies:
       esrecurse: 4.3.0
       estraverse: 4.3.0
+    optional: true
 
   eslint-scope@9.1.3:
     dependencies:
@@ -5097,8 +4940,10 @@ snapshots:
   esrecurse@4.3.0:
     dependencies:
       estraverse: 5.3.0
+    optional: true
 
-  estraverse@4.3.0: {}
+  estraverse@4.3.0:
+    optional: true
 
   estraverse@5.3.0: {}
 
@@ -5112,12 +4957,14 @@ snapshots:
 
   etag@1.8.1: {}
 
-  events@3.3.0: {}
+  events@3.3.0:
+    optional: true
 
   evp_bytestokey@1.0.3:
     dependencies:
       md5.js: 1.3.5
       safe-buffer: 5.2.1
+    optional: true
 
   expand-brackets@2.1.4:
     dependencies:
@@ -5130,6 +4977,7 @@ snapshots:
       to-regex: 3.0.2
     transitivePeerDependencies:
       - supports-color
+    optional: true
 
   expect-type@1.4.0: {}
 
@@ -5171,11 +5019,13 @@ snapshots:
   extend-shallow@2.0.1:
     dependencies:
       is-extendable: 0.1.1
+    optional: true
 
   extend-shallow@3.0.2:
     dependencies:
       assign-symbols: 1.0.0
       is-extendable: 1.0.1
+    optional: true
 
   extglob@2.0.4:
     dependencies:
@@ -5189,6 +5039,7 @@ snapshots:
       to-regex: 3.0.2
     transitivePeerDependencies:
       - supports-color
+    optional: true
 
   fast-check@4.11.1:
     dependencies:
@@ -5206,11 +5057,15 @@ snapshots:
 
   fflate@0.8.4: {}
 
-  figgy-pudding@3.5.2: {}
+  figgy-pudding@3.5.2:
+    optional: true
 
   file-entry-cache@11.1.5:
     dependencies:
       flat-cache: 6.1.23
+
+  file-uri-to-path@1.0.0:
+    optional: true
 
   fill-range@4.0.0:
     dependencies:
@@ -5218,6 +5073,7 @@ snapshots:
       is-number: 3.0.0
       repeat-string: 1.6.1
       to-regex-range: 2.1.1
+    optional: true
 
   fill-range@7.1.1:
     dependencies:
@@ -5240,10 +5096,12 @@ snapshots:
       commondir: 1.0.1
       make-dir: 2.1.0
       pkg-dir: 3.0.0
+    optional: true
 
   find-up@3.0.0:
     dependencies:
       locate-path: 3.0.0
+    optional: true
 
   find-up@5.0.0:
     dependencies:
@@ -5262,18 +5120,22 @@ snapshots:
     dependencies:
       inherits: 2.0.4
       readable-stream: 2.3.8
+    optional: true
 
   for-each@0.3.5:
     dependencies:
       is-callable: 1.2.7
+    optional: true
 
-  for-in@1.0.2: {}
+  for-in@1.0.2:
+    optional: true
 
   forwarded@0.2.0: {}
 
   fragment-cache@0.2.1:
     dependencies:
       map-cache: 0.2.2
+    optional: true
 
   fresh@2.0.0: {}
 
@@ -5281,6 +5143,7 @@ snapshots:
     dependencies:
       inherits: 2.0.4
       readable-stream: 2.3.8
+    optional: true
 
   fs-write-stream-atomic@1.0.10:
     dependencies:
@@ -5288,8 +5151,16 @@ snapshots:
       iferr: 0.1.5
       imurmurhash: 0.1.4
       readable-stream: 2.3.8
+    optional: true
 
-  fs.realpath@1.0.0: {}
+  fs.realpath@1.0.0:
+    optional: true
+
+  fsevents@1.2.13:
+    dependencies:
+      bindings: 1.5.0
+      nan: 2.30.0
+    optional: true
 
   fsevents@2.3.3:
     optional: true
@@ -5323,7 +5194,14 @@ snapshots:
       dunder-proto: 1.0.1
       es-object-atoms: 1.1.2
 
-  get-value@2.0.6: {}
+  get-value@2.0.6:
+    optional: true
+
+  glob-parent@3.1.0:
+    dependencies:
+      is-glob: 3.1.0
+      path-dirname: 1.0.2
+    optional: true
 
   glob-parent@5.1.2:
     dependencies:
@@ -5356,6 +5234,7 @@ snapshots:
       minimatch: 3.1.5
       once: 1.4.0
       path-is-absolute: 1.0.1
+    optional: true
 
   globals@17.15.0: {}
 
@@ -5372,36 +5251,43 @@ snapshots:
   has-property-descriptors@1.0.2:
     dependencies:
       es-define-property: 1.0.1
+    optional: true
 
   has-symbols@1.1.0: {}
 
   has-tostringtag@1.0.2:
     dependencies:
       has-symbols: 1.1.0
+    optional: true
 
   has-value@0.3.1:
     dependencies:
       get-value: 2.0.6
       has-values: 0.1.4
       isobject: 2.1.0
+    optional: true
 
   has-value@1.0.0:
     dependencies:
       get-value: 2.0.6
       has-values: 1.0.0
       isobject: 3.0.1
+    optional: true
 
-  has-values@0.1.4: {}
+  has-values@0.1.4:
+    optional: true
 
   has-values@1.0.0:
     dependencies:
       is-number: 3.0.0
       kind-of: 4.0.0
+    optional: true
 
   hash-base@3.0.5:
     dependencies:
       inherits: 2.0.4
       safe-buffer: 5.2.1
+    optional: true
 
   hash-base@3.1.2:
     dependencies:
@@ -5409,6 +5295,7 @@ snapshots:
       readable-stream: 2.3.8
       safe-buffer: 5.2.1
       to-buffer: 1.2.2
+    optional: true
 
   hash-sum@1.0.2: {}
 
@@ -5418,6 +5305,7 @@ snapshots:
     dependencies:
       inherits: 2.0.4
       minimalistic-assert: 1.0.1
+    optional: true
 
   hashery@1.5.1:
     dependencies:
@@ -5434,6 +5322,7 @@ snapshots:
       hash.js: 1.1.7
       minimalistic-assert: 1.0.1
       minimalistic-crypto-utils: 1.0.1
+    optional: true
 
   hookable@5.5.3: {}
 
@@ -5460,7 +5349,8 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  https-browserify@1.0.0: {}
+  https-browserify@1.0.0:
+    optional: true
 
   https-proxy-agent@7.0.6:
     dependencies:
@@ -5481,9 +5371,11 @@ snapshots:
     dependencies:
       safer-buffer: 2.1.2
 
-  ieee754@1.2.1: {}
+  ieee754@1.2.1:
+    optional: true
 
-  iferr@0.1.5: {}
+  iferr@0.1.5:
+    optional: true
 
   ignore@5.3.2: {}
 
@@ -5491,14 +5383,16 @@ snapshots:
 
   imurmurhash@0.1.4: {}
 
-  infer-owner@1.0.4: {}
+  infer-owner@1.0.4:
+    optional: true
 
   inflight@1.0.6:
     dependencies:
       once: 1.4.0
       wrappy: 1.0.2
 
-  inherits@2.0.3: {}
+  inherits@2.0.3:
+    optional: true
 
   inherits@2.0.4: {}
 
@@ -5509,15 +5403,23 @@ snapshots:
   is-accessor-descriptor@1.0.2:
     dependencies:
       hasown: 2.0.4
+    optional: true
+
+  is-binary-path@1.0.1:
+    dependencies:
+      binary-extensions: 1.13.1
+    optional: true
 
   is-binary-path@2.1.0:
     dependencies:
       binary-extensions: 2.3.0
     optional: true
 
-  is-buffer@1.1.6: {}
+  is-buffer@1.1.6:
+    optional: true
 
-  is-callable@1.2.7: {}
+  is-callable@1.2.7:
+    optional: true
 
   is-core-module@2.19.0:
     dependencies:
@@ -5526,24 +5428,34 @@ snapshots:
   is-data-descriptor@1.0.1:
     dependencies:
       hasown: 2.0.4
+    optional: true
 
   is-descriptor@0.1.8:
     dependencies:
       is-accessor-descriptor: 1.0.2
       is-data-descriptor: 1.0.1
+    optional: true
 
   is-descriptor@1.0.4:
     dependencies:
       is-accessor-descriptor: 1.0.2
       is-data-descriptor: 1.0.1
+    optional: true
 
-  is-extendable@0.1.1: {}
+  is-extendable@0.1.1:
+    optional: true
 
   is-extendable@1.0.1:
     dependencies:
       is-plain-object: 2.0.4
+    optional: true
 
   is-extglob@2.1.1: {}
+
+  is-glob@3.1.0:
+    dependencies:
+      is-extglob: 2.1.1
+    optional: true
 
   is-glob@4.0.3:
     dependencies:
@@ -5552,6 +5464,7 @@ snapshots:
   is-number@3.0.0:
     dependencies:
       kind-of: 3.2.2
+    optional: true
 
   is-number@7.0.0:
     optional: true
@@ -5559,6 +5472,7 @@ snapshots:
   is-plain-object@2.0.4:
     dependencies:
       isobject: 3.0.1
+    optional: true
 
   is-potential-custom-element-name@1.0.1: {}
 
@@ -5567,22 +5481,29 @@ snapshots:
   is-typed-array@1.1.15:
     dependencies:
       which-typed-array: 1.1.24
+    optional: true
 
-  is-windows@1.0.2: {}
+  is-windows@1.0.2:
+    optional: true
 
-  is-wsl@1.1.0: {}
+  is-wsl@1.1.0:
+    optional: true
 
-  isarray@1.0.0: {}
+  isarray@1.0.0:
+    optional: true
 
-  isarray@2.0.5: {}
+  isarray@2.0.5:
+    optional: true
 
   isexe@2.0.0: {}
 
   isobject@2.1.0:
     dependencies:
       isarray: 1.0.0
+    optional: true
 
-  isobject@3.0.1: {}
+  isobject@3.0.1:
+    optional: true
 
   jiti@2.7.0: {}
 
@@ -5623,7 +5544,8 @@ snapshots:
       - supports-color
       - utf-8-validate
 
-  json-parse-better-errors@1.0.2: {}
+  json-parse-better-errors@1.0.2:
+    optional: true
 
   json-schema-traverse@0.4.1: {}
 
@@ -5632,6 +5554,7 @@ snapshots:
   json5@1.0.2:
     dependencies:
       minimist: 1.2.8
+    optional: true
 
   jstransform@11.0.3:
     dependencies:
@@ -5648,12 +5571,15 @@ snapshots:
   kind-of@3.2.2:
     dependencies:
       is-buffer: 1.1.6
+    optional: true
 
   kind-of@4.0.0:
     dependencies:
       is-buffer: 1.1.6
+    optional: true
 
-  kind-of@6.0.3: {}
+  kind-of@6.0.3:
+    optional: true
 
   levn@0.4.1:
     dependencies:
@@ -5709,13 +5635,15 @@ snapshots:
       lightningcss-win32-arm64-msvc: 1.33.0
       lightningcss-win32-x64-msvc: 1.33.0
 
-  loader-runner@2.4.0: {}
+  loader-runner@2.4.0:
+    optional: true
 
   loader-utils@1.4.2:
     dependencies:
       big.js: 5.2.2
       emojis-list: 3.0.0
       json5: 1.0.2
+    optional: true
 
   local-pkg@1.2.1:
     dependencies:
@@ -5733,18 +5661,11 @@ snapshots:
     dependencies:
       p-locate: 3.0.0
       path-exists: 3.0.0
+    optional: true
 
   locate-path@6.0.0:
     dependencies:
       p-locate: 5.0.0
-
-  lodash-es@4.18.1: {}
-
-  lodash-unified@1.0.3(@types/lodash-es@4.17.12)(lodash-es@4.18.1)(lodash@4.18.1):
-    dependencies:
-      '@types/lodash-es': 4.17.12
-      lodash: 4.18.1
-      lodash-es: 4.18.1
 
   lodash._reinterpolate@3.0.0: {}
 
@@ -5759,8 +5680,6 @@ snapshots:
 
   lodash.uniq@4.5.0: {}
 
-  lodash@4.18.1: {}
-
   lru-cache@10.4.3: {}
 
   lru-cache@11.6.2: {}
@@ -5768,6 +5687,7 @@ snapshots:
   lru-cache@5.1.1:
     dependencies:
       yallist: 3.1.1
+    optional: true
 
   magic-string-ast@1.0.3:
     dependencies:
@@ -5785,34 +5705,38 @@ snapshots:
     dependencies:
       pify: 4.0.1
       semver: 5.7.3
+    optional: true
 
-  map-cache@0.2.2: {}
+  map-cache@0.2.2:
+    optional: true
 
   map-visit@1.0.0:
     dependencies:
       object-visit: 1.0.1
+    optional: true
 
   math-intrinsics@1.1.0: {}
 
   md5.js@1.3.5:
     dependencies:
-      hash-base: 3.0.5
+      hash-base: 3.1.2
       inherits: 2.0.4
       safe-buffer: 5.2.1
+    optional: true
 
   media-typer@1.1.1: {}
-
-  memoize-one@6.0.0: {}
 
   memory-fs@0.4.1:
     dependencies:
       errno: 0.1.8
       readable-stream: 2.3.8
+    optional: true
 
   memory-fs@0.5.0:
     dependencies:
       errno: 0.1.8
       readable-stream: 2.3.8
+    optional: true
 
   merge-descriptors@2.0.0: {}
 
@@ -5833,11 +5757,13 @@ snapshots:
       to-regex: 3.0.2
     transitivePeerDependencies:
       - supports-color
+    optional: true
 
   miller-rabin@4.0.1:
     dependencies:
       bn.js: 4.12.5
       brorand: 1.1.0
+    optional: true
 
   mime-db@1.54.0: {}
 
@@ -5845,9 +5771,11 @@ snapshots:
     dependencies:
       mime-db: 1.54.0
 
-  minimalistic-assert@1.0.1: {}
+  minimalistic-assert@1.0.1:
+    optional: true
 
-  minimalistic-crypto-utils@1.0.1: {}
+  minimalistic-crypto-utils@1.0.1:
+    optional: true
 
   minimatch@10.2.6:
     dependencies:
@@ -5878,6 +5806,7 @@ snapshots:
       pumpify: 1.5.1
       stream-each: 1.2.3
       through2: 2.0.5
+    optional: true
 
   mitt@3.0.1: {}
 
@@ -5885,6 +5814,7 @@ snapshots:
     dependencies:
       for-in: 1.0.2
       is-extendable: 1.0.1
+    optional: true
 
   mkdirp@0.5.6:
     dependencies:
@@ -5907,12 +5837,17 @@ snapshots:
       mkdirp: 0.5.6
       rimraf: 2.7.1
       run-queue: 1.0.3
+    optional: true
 
   mri@1.2.0: {}
 
-  ms@2.0.0: {}
+  ms@2.0.0:
+    optional: true
 
   ms@2.1.3: {}
+
+  nan@2.30.0:
+    optional: true
 
   nanoid@3.3.20: {}
 
@@ -5931,6 +5866,7 @@ snapshots:
       to-regex: 3.0.2
     transitivePeerDependencies:
       - supports-color
+    optional: true
 
   napi-windows-process-start-time@0.1.0:
     optional: true
@@ -5941,7 +5877,8 @@ snapshots:
     dependencies:
       content-type: 2.1.0
 
-  neo-async@2.6.2: {}
+  neo-async@2.6.2:
+    optional: true
 
   node-libs-browser@2.2.1:
     dependencies:
@@ -5968,17 +5905,19 @@ snapshots:
       url: 0.11.4
       util: 0.11.1
       vm-browserify: 1.1.2
+    optional: true
 
   nopt@10.0.1:
     dependencies:
       abbrev: 5.0.0
 
-  normalize-path@3.0.0:
+  normalize-path@2.1.1:
+    dependencies:
+      remove-trailing-separator: 1.1.0
     optional: true
 
-  normalize-wheel-es@1.2.0: {}
-
-  normalize-wheel@1.0.1: {}
+  normalize-path@3.0.0:
+    optional: true
 
   nostics@1.4.0: {}
 
@@ -5995,14 +5934,17 @@ snapshots:
       copy-descriptor: 0.1.1
       define-property: 0.2.5
       kind-of: 3.2.2
+    optional: true
 
   object-inspect@1.14.0: {}
 
-  object-keys@1.1.1: {}
+  object-keys@1.1.1:
+    optional: true
 
   object-visit@1.0.1:
     dependencies:
       isobject: 3.0.1
+    optional: true
 
   object.assign@4.1.7:
     dependencies:
@@ -6012,10 +5954,12 @@ snapshots:
       es-object-atoms: 1.1.2
       has-symbols: 1.1.0
       object-keys: 1.1.1
+    optional: true
 
   object.pick@1.3.0:
     dependencies:
       isobject: 3.0.1
+    optional: true
 
   obug@2.2.1: {}
 
@@ -6036,11 +5980,13 @@ snapshots:
       type-check: 0.4.0
       word-wrap: 1.2.5
 
-  os-browserify@0.3.0: {}
+  os-browserify@0.3.0:
+    optional: true
 
   p-limit@2.3.0:
     dependencies:
       p-try: 2.2.0
+    optional: true
 
   p-limit@3.1.0:
     dependencies:
@@ -6049,22 +5995,26 @@ snapshots:
   p-locate@3.0.0:
     dependencies:
       p-limit: 2.3.0
+    optional: true
 
   p-locate@5.0.0:
     dependencies:
       p-limit: 3.1.0
 
-  p-try@2.2.0: {}
+  p-try@2.2.0:
+    optional: true
 
   package-manager-detector@1.10.0: {}
 
-  pako@1.0.11: {}
+  pako@1.0.11:
+    optional: true
 
   parallel-transform@1.2.0:
     dependencies:
       cyclist: 1.0.2
       inherits: 2.0.4
       readable-stream: 2.3.8
+    optional: true
 
   parse-asn1@5.1.10:
     dependencies:
@@ -6073,6 +6023,7 @@ snapshots:
       evp_bytestokey: 1.0.3
       pbkdf2: 3.1.7
       safe-buffer: 5.2.1
+    optional: true
 
   parse5@7.3.0:
     dependencies:
@@ -6080,11 +6031,17 @@ snapshots:
 
   parseurl@1.3.3: {}
 
-  pascalcase@0.1.1: {}
+  pascalcase@0.1.1:
+    optional: true
 
-  path-browserify@0.0.1: {}
+  path-browserify@0.0.1:
+    optional: true
 
-  path-exists@3.0.0: {}
+  path-dirname@1.0.2:
+    optional: true
+
+  path-exists@3.0.0:
+    optional: true
 
   path-exists@4.0.0: {}
 
@@ -6113,6 +6070,7 @@ snapshots:
       safe-buffer: 5.2.1
       sha.js: 2.4.12
       to-buffer: 1.2.2
+    optional: true
 
   perfect-debounce@2.1.0: {}
 
@@ -6123,11 +6081,13 @@ snapshots:
 
   picomatch@4.0.7: {}
 
-  pify@4.0.1: {}
+  pify@4.0.1:
+    optional: true
 
   pkg-dir@3.0.0:
     dependencies:
       find-up: 3.0.0
+    optional: true
 
   pkg-types@1.3.1:
     dependencies:
@@ -6143,9 +6103,11 @@ snapshots:
 
   playwright-core@1.66.1: {}
 
-  posix-character-classes@0.1.1: {}
+  posix-character-classes@0.1.1:
+    optional: true
 
-  possible-typed-array-names@1.1.0: {}
+  possible-typed-array-names@1.1.0:
+    optional: true
 
   postcss-selector-parser@7.2.1:
     dependencies:
@@ -6166,13 +6128,16 @@ snapshots:
 
   private@0.1.8: {}
 
-  process-nextick-args@2.0.1: {}
+  process-nextick-args@2.0.1:
+    optional: true
 
-  process@0.11.10: {}
+  process@0.11.10:
+    optional: true
 
   promise-inflight@1.0.1(bluebird@3.7.2):
     optionalDependencies:
       bluebird: 3.7.2
+    optional: true
 
   proto-list@1.2.4: {}
 
@@ -6181,7 +6146,8 @@ snapshots:
       forwarded: 0.2.0
       ipaddr.js: 1.9.1
 
-  prr@1.0.1: {}
+  prr@1.0.1:
+    optional: true
 
   public-encrypt@4.0.3:
     dependencies:
@@ -6191,6 +6157,7 @@ snapshots:
       parse-asn1: 5.1.10
       randombytes: 2.1.0
       safe-buffer: 5.2.1
+    optional: true
 
   publint@0.3.25:
     dependencies:
@@ -6203,19 +6170,23 @@ snapshots:
     dependencies:
       end-of-stream: 1.4.5
       once: 1.4.0
+    optional: true
 
   pump@3.0.4:
     dependencies:
       end-of-stream: 1.4.5
       once: 1.4.0
+    optional: true
 
   pumpify@1.5.1:
     dependencies:
       duplexify: 3.7.1
       inherits: 2.0.4
       pump: 2.0.1
+    optional: true
 
-  punycode@1.4.1: {}
+  punycode@1.4.1:
+    optional: true
 
   punycode@2.3.1: {}
 
@@ -6250,9 +6221,8 @@ snapshots:
 
   quansync@1.0.0: {}
 
-  quasar@2.36.0: {}
-
-  querystring-es3@0.2.1: {}
+  querystring-es3@0.2.1:
+    optional: true
 
   randombytes@2.1.0:
     dependencies:
@@ -6262,6 +6232,7 @@ snapshots:
     dependencies:
       randombytes: 2.1.0
       safe-buffer: 5.2.1
+    optional: true
 
   range-parser@1.3.0: {}
 
@@ -6281,6 +6252,16 @@ snapshots:
       safe-buffer: 5.1.2
       string_decoder: 1.1.1
       util-deprecate: 1.0.2
+    optional: true
+
+  readdirp@2.2.1:
+    dependencies:
+      graceful-fs: 4.2.12
+      micromatch: 3.1.10
+      readable-stream: 2.3.8
+    transitivePeerDependencies:
+      - supports-color
+    optional: true
 
   readdirp@3.6.0:
     dependencies:
@@ -6296,20 +6277,23 @@ snapshots:
       private: 0.1.8
       source-map: 0.5.6
 
-  regenerator-runtime@0.11.1: {}
-
   regex-not@1.0.2:
     dependencies:
       extend-shallow: 3.0.2
       safe-regex: 1.1.0
+    optional: true
 
-  repeat-element@1.1.4: {}
+  remove-trailing-separator@1.1.0:
+    optional: true
 
-  repeat-string@1.6.1: {}
+  repeat-element@1.1.4:
+    optional: true
 
-  resize-observer-polyfill@1.5.1: {}
+  repeat-string@1.6.1:
+    optional: true
 
-  resolve-url@0.2.1: {}
+  resolve-url@0.2.1:
+    optional: true
 
   resolve@1.22.14:
     dependencies:
@@ -6318,16 +6302,19 @@ snapshots:
       path-parse: 1.0.7
       supports-preserve-symlinks-flag: 1.0.0
 
-  ret@0.1.15: {}
+  ret@0.1.15:
+    optional: true
 
   rimraf@2.7.1:
     dependencies:
       glob: 7.2.3
+    optional: true
 
   ripemd160@2.0.3:
     dependencies:
       hash-base: 3.1.2
       inherits: 2.0.4
+    optional: true
 
   rolldown@1.5.1:
     dependencies:
@@ -6366,18 +6353,21 @@ snapshots:
   run-queue@1.0.3:
     dependencies:
       aproba: 1.2.0
+    optional: true
 
   sade@1.8.1:
     dependencies:
       mri: 1.2.0
 
-  safe-buffer@5.1.2: {}
+  safe-buffer@5.1.2:
+    optional: true
 
   safe-buffer@5.2.1: {}
 
   safe-regex@1.1.0:
     dependencies:
       ret: 0.1.15
+    optional: true
 
   safer-buffer@2.1.2: {}
 
@@ -6390,10 +6380,12 @@ snapshots:
       ajv: 6.15.0
       ajv-errors: 1.0.1(ajv@6.15.0)
       ajv-keywords: 3.5.2(ajv@6.15.0)
+    optional: true
 
   scule@1.3.0: {}
 
-  semver@5.7.3: {}
+  semver@5.7.3:
+    optional: true
 
   semver@7.8.6: {}
 
@@ -6420,6 +6412,7 @@ snapshots:
   serialize-javascript@4.0.0:
     dependencies:
       randombytes: 2.1.0
+    optional: true
 
   serialize-javascript@6.0.2:
     dependencies:
@@ -6442,6 +6435,7 @@ snapshots:
       get-intrinsic: 1.3.1
       gopd: 1.2.0
       has-property-descriptors: 1.0.2
+    optional: true
 
   set-value@2.0.1:
     dependencies:
@@ -6449,8 +6443,10 @@ snapshots:
       is-extendable: 0.1.1
       is-plain-object: 2.0.4
       split-string: 3.1.0
+    optional: true
 
-  setimmediate@1.0.5: {}
+  setimmediate@1.0.5:
+    optional: true
 
   setprototypeof@1.2.0: {}
 
@@ -6459,6 +6455,7 @@ snapshots:
       inherits: 2.0.4
       safe-buffer: 5.2.1
       to-buffer: 1.2.2
+    optional: true
 
   shebang-command@2.0.0:
     dependencies:
@@ -6501,10 +6498,12 @@ snapshots:
       define-property: 1.0.0
       isobject: 3.0.1
       snapdragon-util: 3.0.1
+    optional: true
 
   snapdragon-util@3.0.1:
     dependencies:
       kind-of: 3.2.2
+    optional: true
 
   snapdragon@0.8.2:
     dependencies:
@@ -6518,8 +6517,10 @@ snapshots:
       use: 3.1.1
     transitivePeerDependencies:
       - supports-color
+    optional: true
 
-  source-list-map@2.0.1: {}
+  source-list-map@2.0.1:
+    optional: true
 
   source-map-js@1.3.0: {}
 
@@ -6530,13 +6531,16 @@ snapshots:
       resolve-url: 0.2.1
       source-map-url: 0.4.1
       urix: 0.1.0
+    optional: true
 
   source-map-support@0.5.21:
     dependencies:
       buffer-from: 1.1.2
       source-map: 0.6.1
+    optional: true
 
-  source-map-url@0.4.1: {}
+  source-map-url@0.4.1:
+    optional: true
 
   source-map@0.4.4:
     dependencies:
@@ -6549,10 +6553,12 @@ snapshots:
   split-string@3.1.0:
     dependencies:
       extend-shallow: 3.0.2
+    optional: true
 
   ssri@6.0.2:
     dependencies:
       figgy-pudding: 3.5.2
+    optional: true
 
   stackback@0.0.2: {}
 
@@ -6560,6 +6566,7 @@ snapshots:
     dependencies:
       define-property: 0.2.5
       object-copy: 0.1.0
+    optional: true
 
   statuses@2.0.2: {}
 
@@ -6569,11 +6576,13 @@ snapshots:
     dependencies:
       inherits: 2.0.4
       readable-stream: 2.3.8
+    optional: true
 
   stream-each@1.2.3:
     dependencies:
       end-of-stream: 1.4.5
       stream-shift: 1.0.3
+    optional: true
 
   stream-http@2.8.3:
     dependencies:
@@ -6582,8 +6591,10 @@ snapshots:
       readable-stream: 2.3.8
       to-arraybuffer: 1.0.1
       xtend: 4.0.2
+    optional: true
 
-  stream-shift@1.0.3: {}
+  stream-shift@1.0.3:
+    optional: true
 
   string-width@7.2.0:
     dependencies:
@@ -6599,10 +6610,12 @@ snapshots:
   string_decoder@1.1.1:
     dependencies:
       safe-buffer: 5.1.2
+    optional: true
 
   string_decoder@1.4.0:
     dependencies:
       safe-buffer: 5.2.1
+    optional: true
 
   strip-ansi@3.0.1:
     dependencies:
@@ -6622,7 +6635,8 @@ snapshots:
 
   symbol-tree@3.2.4: {}
 
-  tapable@1.1.3: {}
+  tapable@1.1.3:
+    optional: true
 
   terser-webpack-plugin@1.4.6(webpack@4.47.0):
     dependencies:
@@ -6636,6 +6650,7 @@ snapshots:
       webpack: 4.47.0
       webpack-sources: 1.4.3
       worker-farm: 1.7.0
+    optional: true
 
   terser@4.8.2:
     dependencies:
@@ -6643,19 +6658,20 @@ snapshots:
       commander: 2.20.3
       source-map: 0.6.1
       source-map-support: 0.5.21
-
-  throttle-debounce@1.1.0: {}
+    optional: true
 
   through2@2.0.5:
     dependencies:
       readable-stream: 2.3.8
       xtend: 4.0.2
+    optional: true
 
   through@2.3.8: {}
 
   timers-browserify@2.0.12:
     dependencies:
       setimmediate: 1.0.5
+    optional: true
 
   tinybench@2.9.0: {}
 
@@ -6674,22 +6690,26 @@ snapshots:
     dependencies:
       tldts-core: 6.1.86
 
-  to-arraybuffer@1.0.1: {}
+  to-arraybuffer@1.0.1:
+    optional: true
 
   to-buffer@1.2.2:
     dependencies:
       isarray: 2.0.5
       safe-buffer: 5.2.1
       typed-array-buffer: 1.0.3
+    optional: true
 
   to-object-path@0.3.0:
     dependencies:
       kind-of: 3.2.2
+    optional: true
 
   to-regex-range@2.1.1:
     dependencies:
       is-number: 3.0.0
       repeat-string: 1.6.1
+    optional: true
 
   to-regex-range@5.0.1:
     dependencies:
@@ -6702,6 +6722,7 @@ snapshots:
       extend-shallow: 3.0.2
       regex-not: 1.0.2
       safe-regex: 1.1.0
+    optional: true
 
   toidentifier@1.0.1: {}
 
@@ -6717,7 +6738,8 @@ snapshots:
     dependencies:
       typescript: 5.9.3
 
-  tty-browserify@0.0.0: {}
+  tty-browserify@0.0.0:
+    optional: true
 
   type-check@0.4.0:
     dependencies:
@@ -6734,10 +6756,12 @@ snapshots:
       call-bound: 1.0.4
       es-errors: 1.3.0
       is-typed-array: 1.1.15
+    optional: true
 
   typed-query-selector@2.12.4: {}
 
-  typedarray@0.0.6: {}
+  typedarray@0.0.6:
+    optional: true
 
   typescript-eslint@8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@5.9.3):
     dependencies:
@@ -6766,14 +6790,17 @@ snapshots:
       get-value: 2.0.6
       is-extendable: 0.1.1
       set-value: 2.0.1
+    optional: true
 
   unique-filename@1.1.1:
     dependencies:
       unique-slug: 2.0.2
+    optional: true
 
   unique-slug@2.0.2:
     dependencies:
       imurmurhash: 0.1.4
+    optional: true
 
   unpipe@1.0.0: {}
 
@@ -6798,29 +6825,38 @@ snapshots:
     dependencies:
       has-value: 0.3.1
       isobject: 3.0.1
+    optional: true
+
+  upath@1.2.0:
+    optional: true
 
   uri-js@4.4.1:
     dependencies:
       punycode: 2.3.1
 
-  urix@0.1.0: {}
+  urix@0.1.0:
+    optional: true
 
   url@0.11.4:
     dependencies:
       punycode: 1.4.1
       qs: 6.17.2
+    optional: true
 
-  use@3.1.1: {}
+  use@3.1.1:
+    optional: true
 
   util-deprecate@1.0.2: {}
 
   util@0.10.4:
     dependencies:
       inherits: 2.0.3
+    optional: true
 
   util@0.11.1:
     dependencies:
       inherits: 2.0.3
+    optional: true
 
   validate-npm-package-name@5.0.1: {}
 
@@ -6868,7 +6904,8 @@ snapshots:
     transitivePeerDependencies:
       - msw
 
-  vm-browserify@1.1.2: {}
+  vm-browserify@1.1.2:
+    optional: true
 
   vue-component-type-helpers@3.4.1: {}
 
@@ -6967,40 +7004,16 @@ snapshots:
     optionalDependencies:
       typescript: 5.9.3
 
-  vuetify@2.7.2(vue@2.7.16):
-    dependencies:
-      vue: 2.7.16
-
-  vuetify@4.3.3(@floating-ui/dom@1.8.1)(@vue/devtools-api@8.2.1)(typescript@5.9.3)(vue@3.5.48(typescript@5.9.3)):
-    dependencies:
-      '@vuetify/v0': 1.3.2(@floating-ui/dom@1.8.1)(@vue/devtools-api@8.2.1)(vue@3.5.48(typescript@5.9.3))
-      vue: 3.5.48(typescript@5.9.3)
-    optionalDependencies:
-      typescript: 5.9.3
-    transitivePeerDependencies:
-      - '@adobe/leonardo-contrast-colors'
-      - '@ant-design/colors'
-      - '@flagsmith/flagsmith'
-      - '@floating-ui/dom'
-      - '@js-temporal/polyfill'
-      - '@material/material-color-utilities'
-      - '@vue/devtools-api'
-      - launchdarkly-js-client-sdk
-      - posthog-js
-      - vue-i18n
-
-  vuex-router-sync@5.0.0(vue-router@)(vuex@3.6.2(vue@2.7.16)):
-    dependencies:
-      vue-router: 'link:'
-      vuex: 3.6.2(vue@2.7.16)
-
-  vuex@3.6.2(vue@2.7.16):
-    dependencies:
-      vue: 2.7.16
-
   w3c-xmlserializer@5.0.0:
     dependencies:
       xml-name-validator: 5.0.0
+
+  watchpack-chokidar2@2.0.1:
+    dependencies:
+      chokidar: 2.1.8
+    transitivePeerDependencies:
+      - supports-color
+    optional: true
 
   watchpack@1.7.5:
     dependencies:
@@ -7008,6 +7021,10 @@ snapshots:
       neo-async: 2.6.2
     optionalDependencies:
       chokidar: 3.6.0
+      watchpack-chokidar2: 2.0.1
+    transitivePeerDependencies:
+      - supports-color
+    optional: true
 
   webdriver-bidi-protocol@1.0.2: {}
 
@@ -7017,6 +7034,7 @@ snapshots:
     dependencies:
       source-list-map: 2.0.1
       source-map: 0.6.1
+    optional: true
 
   webpack-virtual-modules@0.6.2: {}
 
@@ -7047,6 +7065,7 @@ snapshots:
       webpack-sources: 1.4.3
     transitivePeerDependencies:
       - supports-color
+    optional: true
 
   whatwg-encoding@3.1.1:
     dependencies:
@@ -7068,6 +7087,7 @@ snapshots:
       get-proto: 1.0.1
       gopd: 1.2.0
       has-tostringtag: 1.0.2
+    optional: true
 
   which@2.0.2:
     dependencies:
@@ -7083,6 +7103,7 @@ snapshots:
   worker-farm@1.7.0:
     dependencies:
       errno: 0.1.8
+    optional: true
 
   wrap-ansi@9.0.2:
     dependencies:
@@ -7098,13 +7119,16 @@ snapshots:
 
   xmlchars@2.2.0: {}
 
-  xtend@4.0.2: {}
+  xtend@4.0.2:
+    optional: true
 
-  y18n@4.0.3: {}
+  y18n@4.0.3:
+    optional: true
 
   y18n@5.0.8: {}
 
-  yallist@3.1.1: {}
+  yallist@3.1.1:
+    optional: true
 
   yargs-parser@22.0.1: {}
 

@@ -37,7 +37,6 @@ export default defineConfig({
       behaviour('vue2.7', 'vue2.7/dist/vue.esm.js', 'main'),
       behaviour('vue2.6', 'vue2.6/dist/vue.esm.js', 'vue2'),
       'packages/conformance/*/vitest.config.ts',
-      'packages/conformance/libraries/*/vitest.config.ts',
       // These need Chromium, so `test:browser` and `test:hosts` run them.
       '!packages/conformance/{browser,hosts}/vitest.config.ts',
     ],

@@ -1,20 +1,26 @@
 import { JSDOM, ResourceLoader, VirtualConsole } from 'jsdom'
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { basename, join, relative, sep } from 'node:path'
 import { promisify } from 'node:util'
-import { expect, onTestFinished, test, vi } from 'vitest'
-import webpack from 'webpack'
-import { vueFolder, type VueVersion } from '../../package/support/project'
-import { checkout } from '../../package/support/run'
+import { beforeAll, expect, onTestFinished, test, vi } from 'vitest'
+import { vueFolder, type VueVersion } from '../package/support/project'
+import { installHost, type Host } from './support'
+
+let host: Host
+beforeAll(async () => {
+  host = await installHost('webpack4')
+})
 
 /** Builds the app with no loader, so webpack 4's own resolver and parser meet our files. */
 async function build(vue: VueVersion, entry: string, mode: string, app = 'main') {
   const path = mkdtempSync(join(tmpdir(), 'switchyard-webpack-'))
   onTestFinished(() => rmSync(path, { recursive: true }))
+  const webpack = createRequire(join(host.folder, 'package.json'))('webpack')
   const stats = await promisify(webpack)({
     mode,
-    context: import.meta.dirname,
+    context: host.folder,
     entry: `./app/${app}.js`,
     output: { path, publicPath: '/' },
     resolve: { alias: { vue$: vueFolder(vue), 'vue-router$': entry } },
@@ -23,7 +29,7 @@ async function build(vue: VueVersion, entry: string, mode: string, app = 'main')
   })
   const { errors, warnings } = stats.compilation
   const files = [...stats.compilation.fileDependencies].map((file) =>
-    relative(checkout, file).replaceAll(sep, '/'),
+    relative(join(host.folder, 'node_modules/vue-router'), file).replaceAll(sep, '/'),
   )
   return { path, files, problems: [...errors, ...warnings].map(String) }
 }
@@ -59,14 +65,13 @@ function open(folder: string) {
 }
 
 test.each([
-  ['2.6', 'vue-switchyard/vue2', 'production', 'dist/esm/vue2.js'],
-  ['2.6', 'vue-switchyard/vue2', 'development', 'dist/esm/vue2.js'],
-  ['2.7', 'vue-switchyard', 'production', 'dist/esm/index.js'],
+  ['2.6', 'vue-router/vue2', 'production', 'dist/esm/vue2.js'],
+  ['2.6', 'vue-router/vue2', 'development', 'dist/esm/vue2.js'],
+  ['2.7', 'vue-router', 'production', 'dist/esm/index.js'],
 ] as const)('a Vue %s app on %s routes in %s', async (vue, entry, mode, file) => {
   const { path, files, problems } = await build(vue, entry, mode)
   expect(problems).toEqual([])
   expect(files).toContain(file)
-  expect(files.filter((name) => name.includes('/vue-router/'))).toEqual([])
 
   const { window, shows } = open(path)
   await shows('/', 'home', 'Home')
@@ -78,7 +83,7 @@ test.each([
 })
 
 test('a Vue 2.6 app on the 0.7 API routes', async () => {
-  const { path, problems } = await build('2.6', 'vue-switchyard/legacy', 'production', 'legacy')
+  const { path, problems } = await build('2.6', 'vue-router/legacy', 'production', 'legacy')
   expect(problems).toEqual([])
   const { window, shows } = open(path)
   await shows('/', 'home', 'Home')

@@ -1,3 +1,0 @@
-import { libraryProject } from '../support/project.ts'
-
-export default libraryProject('libraries-vue2')
