@@ -50,5 +50,13 @@ export default defineConfig(
     files: ['**/*.{js,cjs,mjs,ts}'],
     rules: Object.fromEntries(Object.keys(vue.rules).map((rule) => [`vue/${rule}`, 'off'])),
   },
-  { files: ['**/*.{cjs,cts}'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  {
+    files: ['**/*.{cjs,cts}', 'packages/conformance/hosts/*/*.config.js'],
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
+  {
+    // In a framework with file-based routes, a page is named after its path.
+    files: ['packages/conformance/hosts/**/*.vue'],
+    rules: { 'vue/multi-word-component-names': 'off' },
+  },
 )

@@ -4,8 +4,11 @@ packages:
   - playground
   - deploy
 
+# An install asks no question, since there may be no terminal to answer in.
+confirmModulesPurge: false
+# The version is pinned in scripts/pnpm.
+updateNotifier: false
+
 ignoredBuiltDependencies:
-  # Its install script only prints a banner.
-  - core-js
   # Its binary comes as an optional dependency, so its install script has nothing to do.
   - esbuild

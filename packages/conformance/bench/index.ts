@@ -1,4 +1,4 @@
-/** `pnpm bench [filter]`: runs the built package beside vue-router, and prints the ratios. */
+/** `npm run bench -- [filter]`: runs the built package beside vue-router, and prints the ratios. */
 import { cpus } from 'node:os'
 import { launchChromium } from '../browser/harness/chromium'
 import { addedBytes, type Api, type Maker } from '../size/bundle'

@@ -35,7 +35,7 @@ describe('the check itself', () => {
     ['vue', `<router-view v-slot="{ Page }" />`, 'Page'],
     ['vue', `<div>`, 'end tag'],
     ['vue', `<script setup>\nimport { useRout } from 'vue-switchyard'\n</script>`, 'useRout'],
-    ['sh', `npx pnpm@10 strat`, 'strat'],
+    ['sh', `npm run strat`, 'strat'],
     ['json', `{ a }`, 'JSON'],
     ['css', `a {`, 'Unclosed'],
     ['nginx', ['not', 'in', 'any', 'file;'].join('_'), 'nginx'],

@@ -41,7 +41,7 @@ interface FixtureOptions extends BuildOptions {
 }
 
 interface PlaygroundOptions extends BuildOptions {
-  /** Left out, the URL picks the mode, as it does under `pnpm start`. */
+  /** Left out, the URL picks the mode, as it does under `npm start`. */
   mode?: Mode
   base?: string
 }
@@ -97,7 +97,7 @@ export function buildFixture(
 ): Promise<string> {
   const entry = inRepo('dist/esm/index.js')
   if (!existsSync(entry))
-    throw new Error('Fixtures need the built package. Run `pnpm build` first.')
+    throw new Error('Fixtures need the built package. Run `npm run build` first.')
   const vueBuild = vue === '3' ? 'vue/dist/vue.esm-bundler.js' : 'vue2.7/dist/vue.esm.js'
 
   return oncePerRun(['fixture', name, vue, nodeEnv(production), release], (outDir) =>

@@ -8,8 +8,8 @@ import { checkTemplate } from './templates'
 const TAGS = ['vue2', 'classic', 'modern']
 
 function checkShell({ code }: Sample) {
-  const known = [...Object.keys(JSON.parse(read('package.json')).scripts), 'install', 'exec']
-  const unknown = [...code.matchAll(/pnpm@10 (\w[\w:]*)/g)]
+  const known = Object.keys(JSON.parse(read('package.json')).scripts)
+  const unknown = [...code.matchAll(/npm run (\w[\w:]*)/g)]
     .filter(([, script]) => !known.includes(script))
     .map(([, script]) => `there is no script "${script}"`)
   const { status, stderr } = spawnSync('sh', ['-n'], { input: code, encoding: 'utf8' })

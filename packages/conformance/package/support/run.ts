@@ -4,7 +4,7 @@ import { promisify } from 'node:util'
 
 export const checkout = resolve(import.meta.dirname, '../../../..')
 
-// What pnpm and Vitest tell their children would make this unlike a user's shell.
+// What npm and Vitest tell their children would make this unlike a user's shell.
 const inherited = /^(npm_(package|lifecycle|config_local_prefix)|NODE_(ENV|PATH)$|GIT_(DIR|INDEX))/
 const shell = Object.fromEntries(Object.entries(process.env).filter(([k]) => !inherited.test(k)))
 
