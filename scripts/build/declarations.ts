@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, posix } from 'node:path'
 import ts from 'typescript'
-import { entries, type Entry } from './entries'
+import { augmentationsInBothFormats, entries, type Entry } from './entries'
 import { moduleOf, root, sourceOf, specifier, write } from './files'
 
 /**
@@ -23,7 +23,17 @@ export function buildDeclarations(dist: string): Map<Entry, string[]> {
   for (const module of new Set(entries.flatMap((entry) => entry.augmentations ?? []))) {
     emit(module, readFileSync(sourceOf(module, '.d.ts'), 'utf8'))
   }
+  for (const module of augmentationsInBothFormats) copyForImport(dist, module)
   return new Map(entries.map((entry) => [entry, exportedNames(program, entry)]))
+}
+
+/** Copies a declaration file to the ES modules. What it imports stays where it is. */
+function copyForImport(dist: string, module: string): void {
+  const text = readFileSync(join(dist, 'cjs', `${module}.d.ts`), 'utf8')
+  const redirected = text.replace(/(?<=(?:from|module) ')\.[^']+/g, (path) =>
+    specifier(`esm/${module}`, posix.join('cjs', module, '..', `${path}.js`)),
+  )
+  write(join(dist, 'esm', `${module}.d.ts`), redirected)
 }
 
 function createProgram(): ts.Program {

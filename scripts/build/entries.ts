@@ -11,6 +11,13 @@ export interface Entry {
 const forVue2 = 'vue/augmentations/vue2'
 const forVue3 = 'vue/augmentations/vue3'
 
+/**
+ * Vue 3 has one declaration file for `import` and one for `require`. When libraries augment both,
+ * the compiler keeps the additions to only one of them. So these are written in both formats, and
+ * each reaches the file that the app and its other libraries do.
+ */
+export const augmentationsInBothFormats = [forVue3]
+
 /** To publish another entry, add a row and build: `package.json` follows this table. */
 export const entries: Entry[] = [
   { subpath: '', module: 'vue/entries/main', augmentations: [forVue2, forVue3] },

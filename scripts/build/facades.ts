@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import type { Entry } from './entries'
+import { augmentationsInBothFormats, type Entry } from './entries'
 import { facadeOf, write } from './files'
 
 /** Writes the files that `import` and `require` resolve to, with their types. */
@@ -17,9 +17,9 @@ function namedOnly(entry: Entry): Files {
   const facade = facadeOf(entry)
   return {
     [`esm/${facade}.js`]: [`export * from './${module}.js'`],
-    [`esm/${facade}.d.ts`]: [...augment(entry), `export * from '../cjs/${module}.js'`],
+    [`esm/${facade}.d.ts`]: [...augment(entry, 'esm'), `export * from '../cjs/${module}.js'`],
     [`cjs/${facade}.js`]: [`module.exports = require('./${module}.js')`],
-    [`cjs/${facade}.d.ts`]: [...augment(entry), `export * from './${module}.js'`],
+    [`cjs/${facade}.d.ts`]: [...augment(entry, 'cjs'), `export * from './${module}.js'`],
   }
 }
 
@@ -34,7 +34,7 @@ function withClass(entry: Entry, names: string[]): Files {
       `export { default } from './${module}.js'`,
     ],
     [`esm/${facade}.d.ts`]: [
-      ...augment(entry),
+      ...augment(entry, 'esm'),
       `export * from '../cjs/${module}.js'`,
       `export { VueRouter as default } from '../cjs/${facade}.class.js'`,
     ],
@@ -50,7 +50,7 @@ function withClass(entry: Entry, names: string[]): Files {
       `module.exports = Router`,
     ],
     [`cjs/${facade}.d.ts`]: [
-      ...augment(entry),
+      ...augment(entry, 'cjs'),
       `import Base, { ${all} } from './${module}.js'`,
       `declare class VueRouter extends Base {}`,
       `declare namespace VueRouter {`,
@@ -61,6 +61,9 @@ function withClass(entry: Entry, names: string[]): Files {
   }
 }
 
-function augment({ augmentations = [] }: Entry): string[] {
-  return augmentations.map((module) => `import '../cjs/${module}.js'`)
+function augment({ augmentations = [] }: Entry, format: 'esm' | 'cjs'): string[] {
+  return augmentations.map((module) => {
+    const folder = augmentationsInBothFormats.includes(module) ? format : 'cjs'
+    return `import '../${folder}/${module}.js'`
+  })
 }

@@ -16,6 +16,15 @@ test.for([
   expect(check(withVue(installed, vue), setup, entry, ['classic', ...own])).toBe('')
 })
 
+test.for(['bundler', 'node10', 'node16 import', 'node16 require'] as const)(
+  "another library's additions to Vue stand beside ours under %s, whichever comes first",
+  (setup) => {
+    const project = withVue(installed, '3')
+    expect(check(project, setup, 'vue-router', ['store', 'beside-store'])).toBe('')
+    expect(check(project, setup, 'vue-router', ['beside-store', 'store'])).toBe('')
+  },
+)
+
 test('both entries can be in one Vue 2.7 project', () => {
   const fixtures = ['vue2', 'both-entries']
   expect(check(withVue(installed, '2.7'), 'bundler', 'vue-switchyard', fixtures)).toBe('')
