@@ -19,7 +19,7 @@ const forVersion3 = ['written-for-3', 'written-for-3-composables']
 describe('the fixtures are true to vue-router', () => {
   test.for([
     ['vue-router3', '2.7', forVersion3],
-    ['vue-router5', '3', ['written-for-5']],
+    ['vue-router5', '3', ['written-for-5', 'anchor']],
     ['vue-router5', '3', ['types-config']],
   ] as const)('%s on Vue %s compiles %s', ([oracle, vue, fixtures]) => {
     expect(check(withOracle(oracle, vue), 'bundler', oracle, [...fixtures])).toBe('')
@@ -27,8 +27,8 @@ describe('the fixtures are true to vue-router', () => {
 })
 
 test.for([
-  ['3', 'vue-router', [...forVersion3, 'written-for-5']],
-  ['2.7', 'vue-router', [...forVersion3, 'written-for-5']],
+  ['3', 'vue-router', [...forVersion3, 'written-for-5', 'anchor']],
+  ['2.7', 'vue-router', [...forVersion3, 'written-for-5', 'anchor']],
   ['2.7', 'vue-switchyard/vue2', ['written-for-3']],
   ['3', 'vue-router', ['types-config']],
   ['2.7', 'vue-switchyard', ['types-config']],

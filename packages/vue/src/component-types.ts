@@ -1,5 +1,5 @@
 /** The two components as `h`, JSX and template checkers see them, on Vue 2.7 and 3. */
-import type { DefineComponent, VNode } from 'vue'
+import type { AnchorHTMLAttributes, DefineComponent, VNode } from 'vue'
 import type { useLink } from './composables'
 import type { LinkProps } from './link/props'
 import type { RouterLinkProps, RouterLinkSlotScope, RouterViewProps } from './modern/types'
@@ -8,9 +8,14 @@ import type { SharedLocation, SharedRoute } from './modern/types/shared'
 type WithSlot<Props, SlotProps> = DefineComponent<Props> &
   (new () => { $slots: { default?(props: SlotProps): VNode[] } })
 
-/** The type of `<router-link>`. It has the props of both APIs. */
+/** What a link passes on to its anchor. `null` leaves an attribute out, and `to` decides `href`. */
+type AnchorAttributes = {
+  [Name in keyof Omit<AnchorHTMLAttributes, 'href'>]?: AnchorHTMLAttributes[Name] | null
+}
+
+/** The type of `<router-link>`. It has the props of both APIs, and an anchor's attributes. */
 export type RouterLinkComponent = WithSlot<
-  Omit<LinkProps & RouterLinkProps, 'to'> & { to: SharedLocation },
+  Omit<LinkProps & RouterLinkProps, 'to'> & { to: SharedLocation } & AnchorAttributes,
   RouterLinkSlotScope & { route: SharedRoute }
 > & { useLink: typeof useLink }
 

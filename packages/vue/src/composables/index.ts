@@ -29,9 +29,11 @@ export function useRouter(): ByApi<ClassicRouter, Router> {
   return injectRouter('useRouter()') as Router
 }
 
-/** The current route, typed as the route with this name or one below it. The name is not checked at run time. */
-export function useRoute<Name extends keyof RouteMap>(name: Name): Current<WithDescendants<Name>>
 /** The current route, as one reactive object. For `setup`. */
+export function useRoute(): Current<SomeName>
+/** The current route, typed as the route with this name or one below it. The name is not checked at run time. */
+export function useRoute<Name extends keyof RouteMap>(name?: Name): Current<WithDescendants<Name>>
+// Repeated, because `ReturnType<typeof useRoute>` reads the last overload.
 export function useRoute(): Current<SomeName>
 export function useRoute(): unknown {
   return injectPageRoute('useRoute()')

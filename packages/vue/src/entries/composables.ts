@@ -21,7 +21,9 @@ interface Link {
 }
 
 interface UseRoute {
-  <Name extends keyof RouteMap>(name: Name): ClassicRoute<WithDescendants<Name>>
+  (): Route
+  <Name extends keyof RouteMap>(name?: Name): ClassicRoute<WithDescendants<Name>>
+  // Repeated, because `ReturnType<typeof useRoute>` reads the last overload.
   (): Route
 }
 
