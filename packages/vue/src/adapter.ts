@@ -15,6 +15,8 @@ export interface Adapter {
   nextTick(callback: () => void): void
   /** The options that Vue merges into every component of the app. */
   globalMixins(app: unknown): unknown[]
+  /** Whether a reactive object unwraps the refs in it without changing the original. */
+  unwrapsRefs?: boolean
   /** What a Vue 2 root provides. Vue 2.6 has no use for it. */
   provisionsOf?(binding: Binding): [symbol, unknown][]
   /** `host` is what `use` passes: the constructor on Vue 2, the app on Vue 3. */

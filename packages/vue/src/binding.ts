@@ -1,10 +1,14 @@
 /** Ties a navigator to Vue: mirrors its state into reactive cells, and counts the apps that use it. */
 import { BINDING } from '@switchyard/core/binding-key'
+import type { CompatOptions } from '@switchyard/core/diagnostics/compat'
+import { routerError } from '@switchyard/core/diagnostics/report'
 import { createHooks, type Hooks } from '@switchyard/core/hooks'
 import type { Navigation } from '@switchyard/core/navigation/journey'
 import type { Navigator } from '@switchyard/core/navigation/navigator'
+import type { Route } from '@switchyard/core/types'
 import type { Adapter, Cell } from './adapter'
 import type { LinkRules } from './link/rules'
+import { markRaw } from './mark-raw'
 import { attachPlugins } from './plugins/plugin'
 import { createScope, showRoute, type Scope } from './scope'
 import type { Keeper } from './view/keeper'
@@ -14,13 +18,15 @@ import type { ViewRules } from './view/page'
 export interface Api {
   link: LinkRules
   view: ViewRules
+  /** Whether the router's fields are refs, which an app's reactive state is expected to unwrap. */
+  hasRefs?: boolean
   /** Runs when the first app takes up the router. */
   start(): void
 }
 
 /** What components and plugins know of a router, whichever API it speaks. */
 export interface Binding {
-  readonly router: object
+  readonly router: { options: CompatOptions & { plugins?: unknown } }
   readonly navigator: Navigator
   readonly adapter: Adapter
   readonly api: Api
@@ -37,12 +43,14 @@ export interface Binding {
 }
 
 export function bind(
-  router: { options: { plugins?: unknown } },
+  router: Binding['router'],
   navigator: Navigator,
   adapter: Adapter,
   api: Api,
 ): Binding {
   const { cell } = adapter
+  // Vue 2.6 has no `shallowRef` to import.
+  if (!cell) throw routerError('VUE_TOO_OLD', 'vue-switchyard/vue2')
   const binding: Binding = {
     router,
     navigator,
@@ -60,10 +68,23 @@ export function bind(
     binding.canGoBack.value = navigator.canGoBack
     showRoute(binding.scope, navigator.route)
   })
-  // `__v_skip` keeps Vue from wrapping a router that an app puts in its state.
-  Object.defineProperties(router, { [BINDING]: { value: binding }, __v_skip: { value: true } })
+  Object.defineProperty(router, BINDING, { value: markRaw(binding) })
+  if (!(api.hasRefs && adapter.unwrapsRefs)) markRaw(router)
   attachPlugins(binding, router.options.plugins)
   return binding
+}
+
+/** Makes the router's route a ref that frameworks and test tools can assign to, with no navigation. */
+export function assignableRoute({ scope, navigator }: Binding): Cell<Route> {
+  const cell = scope.route
+  function set(route: Route): void {
+    if (route === scope.current) cell.value = route
+    else {
+      navigator.route = route
+      for (const hook of navigator.hooks.change.list) hook()
+    }
+  }
+  return (scope.route = Object.create(cell, { value: { get: () => cell.value, set } }))
 }
 
 /** A mock of a router has none. */

@@ -4,6 +4,7 @@ import { normalizeLocation } from '@switchyard/core/dialects/classic/location'
 import type { Route } from '@switchyard/core/types'
 import { trimTrailingSlash } from '@switchyard/core/url/parts'
 import { noop } from '@switchyard/core/values'
+import { classicLinkProps } from '../link/props'
 import type { LinkRules } from '../link/rules'
 import type { ViewRules } from '../view/page'
 import type { ClassicRouter } from './router'
@@ -18,7 +19,9 @@ function prefixesOf({ path }: Route): string[] {
 }
 
 export const classicLink: LinkRules = {
-  hasOptions: true,
+  options: classicLinkProps,
+  attributesOf: (href, current) => ({ href, 'aria-current': current }),
+  classesOf: (state, active, exact) => ({ [exact]: state.isExactActive, [active]: state.isActive }),
 
   resolve(router, { to, append }, current) {
     const { options } = router as ClassicRouter
@@ -61,4 +64,5 @@ export const classicView: ViewRules = {
   prefersRouteProps: true,
   passesRoute: true,
   entersBeforeMount: true,
+  refersToPage: true,
 }

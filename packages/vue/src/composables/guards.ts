@@ -1,7 +1,7 @@
 import { warn } from '@switchyard/core/diagnostics/report'
 import type { Guard, RouteRecord } from '@switchyard/core/types'
 import { noop } from '@switchyard/core/values'
-import { getCurrentInstance, inject, onActivated, onDeactivated, onUnmounted, watch } from 'vue'
+import { inject, onActivated, onDeactivated, onUnmounted, watch } from 'vue'
 import type { Cell } from '../adapter'
 import { matchedRouteKey } from '../keys'
 import { findRecord } from '../platform'
@@ -11,10 +11,9 @@ import { findRecord } from '../platform'
  * function that takes it off for good.
  */
 export function holdGuard(list: 'leaveGuards' | 'updateGuards', given: Guard): () => void {
-  const instance = getCurrentInstance()
-  const record =
-    instance &&
-    (inject<Cell<RouteRecord | undefined> | null>(matchedRouteKey, null) ?? findRecord(instance))
+  const provided = inject<Cell<RouteRecord | undefined> | null>(matchedRouteKey, null)
+  const own = findRecord()
+  const record = provided ?? own
   if (!record) {
     if (__DEV__) warn('GUARD_OUTSIDE_VIEW')
     return noop
@@ -35,12 +34,13 @@ export function holdGuard(list: 'leaveGuards' | 'updateGuards', given: Guard): (
   }
 
   hold()
-  // One instance may go on to serve another record.
-  watch(
-    () => record.value,
-    () => holder && hold(),
-    { flush: 'post' },
-  )
+  // Under our own view, one instance may go on to serve another record with the same component.
+  // An outlet such as Ionic's keeps each page for its own record, and changes the ref for the next.
+  function follow(to?: RouteRecord, from?: RouteRecord): void {
+    const before = Object.values(from?.components ?? {})
+    if (holder && Object.values(to?.components ?? {}).some((page) => before.includes(page))) hold()
+  }
+  if (record === own) watch(() => record.value, follow, { flush: 'post' })
   onActivated(hold)
   onDeactivated(release)
   onUnmounted(release)

@@ -16,7 +16,7 @@ import type { ClassicRoute } from '../typed/classic'
 import type { ByApi } from '../typed/register'
 import { holdGuard } from './guards'
 import { createLiveLink } from './link'
-import { injectPageRoute, injectRouter } from './route'
+import { findPageRoute, findRouter, optional } from './route'
 
 type Current<Name extends keyof RouteMap | SomeName> = ByApi<
   ClassicRoute<Name>,
@@ -26,7 +26,7 @@ type Guarding = ByApi<ClassicGuard, NavigationGuard>
 
 /** The app's router. For `setup`. */
 export function useRouter(): ByApi<ClassicRouter, Router> {
-  return injectRouter('useRouter()') as Router
+  return optional('useRouter()', findRouter()) as Router
 }
 
 /** The current route, as one reactive object. For `setup`. */
@@ -36,7 +36,7 @@ export function useRoute<Name extends keyof RouteMap>(name?: Name): Current<With
 // Repeated, because `ReturnType<typeof useRoute>` reads the last overload.
 export function useRoute(): Current<SomeName>
 export function useRoute(): unknown {
-  return injectPageRoute('useRoute()')
+  return optional('useRoute()', findPageRoute())
 }
 
 /** What `<router-link>` knows, for building a link of your own. The options may be refs. */

@@ -1,3 +1,4 @@
+import { START_LOCATION } from '@switchyard/core/navigation/start-location'
 import type { RawLocation, Route } from '@switchyard/core/types'
 import { isExternal } from '@switchyard/core/url/parts'
 import { noop } from '@switchyard/core/values'
@@ -7,7 +8,7 @@ import { takeClick, withViewTransition } from '../link/clicks'
 import { externalState } from '../link/link'
 import type { LinkTarget } from '../link/rules'
 import { modernLink } from '../modern/components'
-import { injectPageRoute, injectRouter } from './route'
+import { findPageRoute, requireRouter } from './route'
 
 type MaybeRef<T> = T | Ref<T>
 
@@ -28,8 +29,8 @@ interface LiveLink {
 type Travel = Record<'push' | 'replace', (to: unknown) => Promise<unknown> | undefined>
 
 export function createLiveLink(options: Options): LiveLink {
-  const router = injectRouter('useLink()')
-  const current = injectPageRoute('useLink()')
+  const router = requireRouter('useLink()')
+  const current = findPageRoute() ?? START_LOCATION
   const rules = bindingOf(router)?.api.link ?? modernLink
   const to = (): RawLocation => unref(options.to)
 

@@ -13,7 +13,7 @@ import type {
   SharedLocation,
   SharedRoute,
 } from '../modern/types/shared'
-import { adapter, createCacheDriver, createLink, View } from '../platform'
+import { adapter, createCacheDriver, Link, View } from '../platform'
 import * as cache from '../plugins/page-cache'
 import { createPageTitle, type PageTitleOptions as TitleOptions } from '../plugins/page-title'
 import type { RouterPlugin } from '../plugins/plugin'
@@ -49,9 +49,10 @@ export default class Router extends ClassicRouter {
 }
 
 /** `<router-link>`: an anchor that navigates, and knows when it is active. */
-export const RouterLink = /* @__PURE__ */ Object.assign(/* @__PURE__ */ createLink(modernLink), {
+export const RouterLink = /* @__PURE__ */ Object.assign(Link, {
+  rules: modernLink,
   useLink,
-}) as RouterLinkComponent
+}) as object as RouterLinkComponent
 
 /** `<router-view>`: shows the current route's component. */
 export const RouterView = View as RouterViewComponent

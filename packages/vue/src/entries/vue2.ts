@@ -4,13 +4,14 @@ import { START_LOCATION as start } from '@switchyard/core/navigation/start-locat
 import { classicLink } from '../classic/components'
 import { ClassicRouter } from '../classic/router'
 import type { NavigationFailure, RawLocation, Route, RouterOptions } from '../classic/types'
+import { adoptRules } from '../link/rules'
 import * as cache from '../plugins/page-cache'
 import { createPageTitle, type PageTitleOptions as TitleOptions } from '../plugins/page-title'
 import type { RouterPlugin } from '../plugins/plugin'
 import { defineRoutes as keepRoutes, type DefineRoutes } from '../typed/define-routes'
 import { createVue2Adapter } from '../vue2/adapter'
 import { lateCell } from '../vue2/cell'
-import { createLink } from '../vue2/link'
+import { RouterLink as Link } from '../vue2/link'
 import { createDriver as createCacheDriver } from '../vue2/page-cache'
 import { RouterView as View } from '../vue2/view'
 
@@ -38,7 +39,7 @@ export default class Router extends ClassicRouter {
 }
 
 /** `<router-link>`: an anchor that navigates, and knows when it is active. */
-export const RouterLink: object = /* @__PURE__ */ createLink(classicLink)
+export const RouterLink: object = /* @__PURE__ */ adoptRules(Link, classicLink)
 
 /** `<router-view>`: shows the current route's component. */
 export const RouterView: object = View

@@ -7,6 +7,7 @@ import { createWebHistory } from '@switchyard/core/history/web'
 import { attachScrollBehavior } from '@switchyard/core/scroll/behavior'
 import { findElement } from '@switchyard/core/scroll/scroll-to'
 import { noop } from '@switchyard/core/values'
+import { markRaw } from '../mark-raw'
 import { host } from './host'
 import { createJourneys, type Journeys } from './journeys'
 import type { Hook, Location, Route, RouteConfig, RouterOptions } from './types'
@@ -42,8 +43,7 @@ export class LegacyRouter {
   constructor(options: RouterOptions = {}) {
     this.options = options
     const journeys = createJourneys(this, historyFor(options), host.cell)
-    // `__v_skip` keeps Vue from wrapping a router that an app puts in its state.
-    Object.defineProperties(this, { [BINDING]: { value: journeys }, __v_skip: { value: true } })
+    Object.defineProperty(markRaw(this), BINDING, { value: journeys })
     if (options.suppressTransitionError) journeys.navigator.hooks.error.add(noop)
     if (!options.abstract && typeof window !== 'undefined') {
       followScrolling(journeys, options.saveScrollPosition)

@@ -9,14 +9,12 @@ import { isExternal } from '@switchyard/core/url/parts'
 import { toArray } from '@switchyard/core/values'
 import { takeClick, withViewTransition } from './clicks'
 import type { LinkProps } from './props'
-import type { LinkRules, LinkTarget } from './rules'
+import type { ActiveState, LinkRules, LinkTarget } from './rules'
 
 /** What the link's slot receives. */
-export interface LinkState {
+export interface LinkState extends ActiveState {
   href: string
   route: Route
-  isActive: boolean
-  isExactActive: boolean
   navigate(event?: Event): unknown
 }
 
@@ -117,19 +115,25 @@ export function keysOf({ rules, props: { to }, target, state }: Link): unknown[]
 }
 
 /** Keyed by each unsplit class string, which is how Vuetify 2 looks them up. */
-export function classesOf({ router, props, state, isAtPath }: Link): Record<string, boolean> {
+export function classesOf({
+  router,
+  rules,
+  props,
+  state,
+  isAtPath,
+}: Link): Record<string, boolean> {
   const { linkActiveClass, linkExactActiveClass } = router.options ?? {}
   const active = props.activeClass ?? linkActiveClass ?? 'router-link-active'
   const exact = props.exactActiveClass ?? linkExactActiveClass ?? 'router-link-exact-active'
-  const classes = { [exact]: state!.isExactActive, [active]: state!.isActive }
+  const classes = rules.classesOf(state!, active, exact)
   if (isAtPath) classes[props.exactPathActiveClass!] = true
   return classes
 }
 
 /** The attributes of the link's anchor. */
-export function attributesOf({ state, props }: Link): Record<string, string | undefined> {
+export function attributesOf({ rules, state, props }: Link): Record<string, string | undefined> {
   const { href, isExactActive } = state!
-  return { href, 'aria-current': isExactActive ? props.ariaCurrentValue : undefined }
+  return rules.attributesOf(href, isExactActive ? props.ariaCurrentValue : undefined)
 }
 
 /** By event name. Where other events navigate, a plain click must still not load the page. */
@@ -138,7 +142,7 @@ export function listenersOf(link: Link): Record<string, (event: Event) => unknow
   const listeners: Record<string, (event: Event) => unknown> = {
     click: link.target ? takeClick : navigate,
   }
-  const events = link.rules.hasOptions && link.target ? link.props.event : undefined
+  const events = link.rules.options && link.target ? link.props.event : undefined
   for (const name of toArray(events ?? 'click')) if (name) listeners[name] = navigate
   return listeners
 }

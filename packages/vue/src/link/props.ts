@@ -36,6 +36,9 @@ export const linkProps = {
   exactActiveClass: text,
   ariaCurrentValue: { type: text, default: 'page' },
   viewTransition: Boolean,
+}
+
+export const classicLinkProps = {
   exact: Boolean,
   exactPath: Boolean,
   exactPathActiveClass: text,

@@ -21,7 +21,8 @@ function keysAt({ matched, params }: Route): unknown[] {
 }
 
 export const modernLink: LinkRules = {
-  hasOptions: false,
+  attributesOf: (href, current) => ({ 'aria-current': current, href }),
+  classesOf: (state, active, exact) => ({ [active]: state.isActive, [exact]: state.isExactActive }),
 
   resolve(router, { to }, current) {
     const route = (router as LinkRouter).resolve(to, current)

@@ -11,7 +11,7 @@ import { START_LOCATION } from '@switchyard/core/navigation/start-location'
 import { attachScrollBehavior, type ScrollPoint } from '@switchyard/core/scroll/behavior'
 import type { ScrollTarget } from '@switchyard/core/scroll/scroll-to'
 import type { Location, RawLocation, Route, RouteConfig, RouteName } from '@switchyard/core/types'
-import { bind } from '../binding'
+import { assignableRoute, bind } from '../binding'
 import { adapter } from '../platform'
 import { touch } from '../scope'
 import { modernLink, modernView } from './components'
@@ -134,7 +134,12 @@ export function createRouter(options: RouterOptions | EitherOptions): Router {
     install: (app: unknown) => adapter.install(app, modernLink, binding),
   }
 
-  const binding = bind(router, navigator, adapter, { link: modernLink, view: modernView, start })
+  const binding = bind(router, navigator, adapter, {
+    link: modernLink,
+    view: modernView,
+    hasRefs: true,
+    start,
+  })
   if (settings.scrollBehavior) {
     attachScrollBehavior(
       navigator,
@@ -143,5 +148,5 @@ export function createRouter(options: RouterOptions | EitherOptions): Router {
       adapter.nextTick,
     )
   }
-  return Object.assign(router, { currentRoute: binding.scope.route }) as unknown as Router
+  return Object.assign(router, { currentRoute: assignableRoute(binding) }) as unknown as Router
 }

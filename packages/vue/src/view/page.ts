@@ -12,6 +12,8 @@ export interface ViewRules {
   passesRoute?: boolean
   /** Whether the callback of `beforeRouteEnter` runs before the page's `mounted`. */
   entersBeforeMount?: boolean
+  /** Whether vue-router itself gives the page for a `ref` on the view. */
+  refersToPage?: boolean
 }
 
 /** One view of one record. */
@@ -59,19 +61,21 @@ export function withRouteAttribute<T>(attributes: T, route: unknown, rules: View
   return rules.passesRoute && route !== undefined ? { ...attributes, route } : attributes
 }
 
-/** Whether the views at a level may show another component, or pass it other props. */
-export function isPageStale(to: Route, from: Route, level: number): boolean {
-  const record = recordAt(to, level)
-  if (record !== recordAt(from, level)) return true
+/**
+ * All that the views at a level make their output from. Guards may write to a record, so this holds
+ * the values in it as well as the record itself.
+ */
+export function inputsAt(route: Route, level: number): unknown[] {
+  const record = recordAt(route, level)
+  if (!record) return []
+  const inputs: unknown[] = [record, ...Object.entries(record.components!).flat()]
+  for (const props of Object.values(record.props)) {
+    if (typeof props === 'function') inputs.push(route)
+    else if (props) inputs.push(...Object.entries(props === true ? route.params : props).flat())
+  }
   // A cached page that returns to the record it last showed still owes `beforeRouteEnter` a call.
-  if (Object.values(record?.enterCallbacks ?? {}).some((list) => list?.length)) return true
-  return Object.values(record?.props ?? {}).some((props) =>
-    props === true ? haveParamsChanged(to, from) : typeof props === 'function',
-  )
-}
-
-function haveParamsChanged({ params: a }: Route, { params: b }: Route): boolean {
-  return Object.keys({ ...a, ...b }).some((key) => a[key] !== b[key])
+  if (Object.values(record.enterCallbacks).some((list) => list?.length)) inputs.push(route)
+  return inputs
 }
 
 export function warnOfCacheProps(attributes: object | null | undefined): void {

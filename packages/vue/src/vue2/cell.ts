@@ -1,5 +1,6 @@
 import type { Cell } from '../adapter'
 import { installedVue } from './install'
+import { makeReactive } from './internals'
 
 /**
  * A cell that needs no import from `vue`. A router may be made before `Vue.use`, so the cell turns
@@ -12,7 +13,7 @@ export function lateCell<T>(value: T): Cell<T> {
   function open(): Cell<T> {
     if (!isReactive && installedVue) {
       isReactive = true
-      installedVue.util.defineReactive(box, 'value', box.value, null, true)
+      makeReactive(installedVue, box)
     }
     return box
   }

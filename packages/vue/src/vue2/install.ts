@@ -1,7 +1,8 @@
 import { attachApp, bindingOf, detachApp } from '../binding'
-import type { LinkRules } from '../link/rules'
+import { adoptRules, type LinkRules } from '../link/rules'
 import { releaseInstance } from '../view/instances'
-import { createLink } from './link'
+import { pluginsOf, provideFrom } from './internals'
+import { RouterLink } from './link'
 import { adoptPage } from './pages'
 import { followParent, openScope, wakeScope } from './scopes'
 import type { Instance, VueConstructor } from './types'
@@ -41,14 +42,14 @@ function adoptRouter(root: Instance, router: object): void {
   if (!binding) return
   Object.defineProperty(root, '_route', { get: () => binding.scope.route.value })
   for (const [key, value] of binding.adapter.provisionsOf?.(binding) ?? []) {
-    root._provided = Object.assign(Object.create(root._provided ?? null), { [key]: value })
+    provideFrom(root, key, value)
   }
   attachApp(binding, root)
 }
 
 export function install(Vue: VueConstructor, link: LinkRules): void {
   // `Vue.use` keeps its plugins for ever, and a server passes it a router for each request.
-  const plugins = Vue._installedPlugins ?? []
+  const plugins = pluginsOf(Vue)
   const earlier = plugins.findIndex(bindingOf)
   if (earlier >= 0) plugins.splice(earlier, 1)
 
@@ -68,7 +69,7 @@ export function install(Vue: VueConstructor, link: LinkRules): void {
       },
     },
   })
-  Vue.component('RouterLink', createLink(link))
+  Vue.component('RouterLink', adoptRules(RouterLink, link))
   Vue.component('RouterView', RouterView)
 
   // Guards merge as lifecycle hooks do, so that `Vue.extend` keeps those of mixins.

@@ -8,12 +8,12 @@ import type { Journeys } from '../legacy/journeys'
 import { bindLink, markBearer, unbindLink, updateLink } from '../legacy/link'
 import { activate, pageWithin, seats, type Instance, type Page } from '../legacy/pages'
 import { viewProps, wrappersOf, type ViewProps } from '../legacy/view'
+import { makeReactive, nodeOf } from './internals'
 import type { CreateElement, VNode, VNodeData, VueConstructor } from './types'
 
 interface Component extends Instance {
   $root: Component
   $options: { router?: { [BINDING]?: Journeys }; render(h: CreateElement): VNode }
-  $vnode?: { data?: object }
   $createElement: CreateElement
   $mount(container: string | Element): void
 }
@@ -39,12 +39,12 @@ function requireJourneys(vm: Component, user: string): Journeys {
 
 function cell<T>(value: T): Cell<T> {
   const box = { value }
-  Vue.util.defineReactive(box, 'value', value, null, true)
+  makeReactive(Vue, box)
   return box
 }
 
 function enter(this: Component): void {
-  const page = pages.get(this.$vnode?.data ?? this)
+  const page = pages.get(nodeOf(this)?.data ?? this)
   if (page) activate(page, this, cell)
 }
 

@@ -5,13 +5,15 @@ import { bindingOf } from '../binding'
 import { routeLocationKey, routerKey } from '../keys'
 import { attributesOf, classesOf, listenersOf, readLink } from '../link/link'
 import type { Link } from '../link/link'
-import { linkProps, type LinkProps } from '../link/props'
-import type { LinkRules } from '../link/rules'
+import { classicLinkProps, linkProps, type LinkProps } from '../link/props'
+import type { LinkComponent, LinkRules } from '../link/rules'
 import { isBehind, liveRoutes, type Scope } from '../scope'
+import { copyNode, hasOnlyScopedSlots, nodeOf, providedTo } from './internals'
 import { scopeOf } from './scopes'
 import type { CreateElement, Instance, VNode } from './types'
 
 interface LinkInstance extends Instance {
+  $options: Instance['$options'] & { rules?: LinkRules }
   $props: LinkProps
   link: Link
   scope: Scope | undefined
@@ -21,36 +23,34 @@ interface LinkInstance extends Instance {
   shown: VNode[] | undefined
 }
 
-/** @param fallback The rules for a router that brings none: a mock. */
-export function createLink(fallback: LinkRules): object {
-  return {
-    name: 'RouterLink',
-    props: linkProps,
-    created(this: LinkInstance): void {
-      const router = (this._provided?.[routerKey] as object | undefined) ?? this.$router
-      if (!router) throw routerError('NO_ROUTER', '<router-link>')
-      const binding = bindingOf(router)
-      const rules = (binding ?? bindingOf(this.$router))?.api.link ?? fallback
-      this.link = { router, rules, props: this.$props }
-      const provided = this._provided?.[routeLocationKey] as Route | undefined
-      const isOwn = binding && provided === liveRoutes.get(binding.scope.route)
-      this.givenRoute = isOwn ? undefined : provided
-      this.scope = this.givenRoute || !binding ? undefined : scopeOf(this)
-    },
-    // Not in `created`: on the server, nothing would ever take the link out again.
-    beforeMount(this: LinkInstance): void {
-      const update = this.$forceUpdate.bind(this)
-      if (this.link) this.link.render = update
-      // Whenever the template around it renders, Vue 2 forces a component with children to follow.
-      this.$forceUpdate = (): void => {
-        if (this.$vnode?.data?.scopedSlots || !looksAlike(this.shown, this.$slots.default)) update()
-      }
-    },
-    destroyed(this: LinkInstance): void {
-      this.scope?.links.leave(this.link)
-    },
-    render,
-  }
+export const RouterLink: LinkComponent & Record<string, unknown> = {
+  name: 'RouterLink',
+  // A constructor is made once, so it needs the props of both APIs from the start.
+  props: /* @__PURE__ */ Object.assign({}, linkProps, classicLinkProps),
+  created(this: LinkInstance): void {
+    const router = providedTo<object>(this, routerKey) ?? this.$router
+    if (!router) throw routerError('NO_ROUTER', '<router-link>')
+    const binding = bindingOf(router)
+    const rules = (binding ?? bindingOf(this.$router))?.api.link ?? this.$options.rules!
+    this.link = { router, rules, props: this.$props }
+    const provided = providedTo<Route>(this, routeLocationKey)
+    const isOwn = binding && provided === liveRoutes.get(binding.scope.route)
+    this.givenRoute = isOwn ? undefined : provided
+    this.scope = this.givenRoute || !binding ? undefined : scopeOf(this)
+  },
+  // Not in `created`: on the server, nothing would ever take the link out again.
+  beforeMount(this: LinkInstance): void {
+    const update = this.$forceUpdate.bind(this)
+    if (this.link) this.link.render = update
+    // Whenever the template around it renders, Vue 2 forces a component with children to follow.
+    this.$forceUpdate = (): void => {
+      if (nodeOf(this)?.data?.scopedSlots || !looksAlike(this.shown, this.$slots.default)) update()
+    }
+  },
+  destroyed(this: LinkInstance): void {
+    this.scope?.links.leave(this.link)
+  },
+  render,
 }
 
 function render(this: LinkInstance, h: CreateElement): VNode {
@@ -62,14 +62,14 @@ function render(this: LinkInstance, h: CreateElement): VNode {
   const state = readLink(link, scope && !isAsleep ? scope.current : sleepOn(this), isAsleep)
   this.shown = this.$slots.default
 
-  const isScoped = !slots.$hasNormal && !this.$slots.default
+  const isScoped = hasOnlyScopedSlots(this)
   const nodes = slots.default?.(state)
-  if (props.custom || (rules.hasOptions && isScoped && nodes)) {
+  if (props.custom || (rules.options && isScoped && nodes)) {
     if (!nodes?.length) return h()
     return nodes.length === 1 ? nodes[0] : h('span', {}, nodes)
   }
 
-  const tag = rules.hasOptions ? props.tag : 'a'
+  const tag = rules.options ? props.tag : 'a'
   const data = { class: classesOf(link) }
   const anchorData = { on: listenersOf(link), attrs: attributesOf(link) }
   if (tag === 'a') return h(tag, { ...data, ...anchorData }, nodes)
@@ -110,8 +110,7 @@ function withAnchor(nodes: VNode[] | undefined, anchor: AnchorData): VNode[] | u
   for (const [at, node] of (nodes ?? []).entries()) {
     const children = node.tag === 'a' ? node.children : withAnchor(node.children, anchor)
     if (node.tag !== 'a' && !children) continue
-    const copy: VNode = Object.assign(Object.create(Object.getPrototypeOf(node)), node)
-    copy.isStatic = false
+    const copy = copyNode(node)
     copy.children = children
     if (node.tag === 'a') {
       const on = { ...node.data?.on }

@@ -7,14 +7,8 @@ import type { Binding } from '../binding'
 import type { Driver } from '../plugins/page-cache'
 import type { Lease, Tenant, Tenants } from '../plugins/page-cache/tenants'
 import type { Keeper } from '../view/keeper'
+import { isDestroyed, keepAliveOf, nodeOf, refuseKeeping, removeFromCache } from './internals'
 import type { Instance, VNode, VNodeData } from './types'
-
-interface KeepAlive extends Instance {
-  cache?: Record<string, { componentInstance?: Instance } | null>
-  keys: unknown[]
-  include?: unknown
-  exclude?: unknown
-}
 
 /** A lease, with the key that the app gave the page and the one that it has now. */
 interface Mark {
@@ -30,8 +24,8 @@ export function createDriver(tenants: Tenants, { adapter }: Binding): Driver {
 
   function tenantOf(vm: Instance | undefined): Tenant | undefined {
     for (; vm && vm !== vm._routerRoot; vm = vm.$parent) {
-      const mark = vm.$vnode?.data && marks.get(vm.$vnode.data)
-      if (mark) return living.get(vm) ?? (vm._isDestroyed ? undefined : moveIn(vm, mark))
+      const mark = marks.get(nodeOf(vm)?.data as VNodeData)
+      if (mark) return living.get(vm) ?? (isDestroyed(vm) ? undefined : moveIn(vm, mark))
     }
   }
 
@@ -41,7 +35,7 @@ export function createDriver(tenants: Tenants, { adapter }: Binding): Driver {
     const tenant = tenants.moveIn(mark.lease, !!keepAlive, tenantOf(vm.$parent))
     living.set(vm, Object.assign(tenant, { mark }))
     vm.$once('hook:destroyed', () => {
-      if (keepAlive) forget(keepAlive, vm)
+      if (keepAlive) removeFromCache(keepAlive, vm)
       tenants.moveOut(tenant)
       // The app's own `destroyed` hooks have run by now, with the page's own route.
       living.delete(vm)
@@ -72,8 +66,7 @@ export function createDriver(tenants: Tenants, { adapter }: Binding): Driver {
       const mark: Mark = { lease, owner: node.context, givenKey: node.key, key: undefined }
       node.key = mark.key = keyFor(mark)
       marks.set(data, mark)
-      // `<keep-alive>` sets this on every child, and Vue then spares the instance.
-      if (!lease.entry) Object.defineProperty(data, 'keepAlive', { get: () => false, set() {} })
+      if (!lease.entry) refuseKeeping(data)
       const { init } = data.hook!
       data.hook!.init = (...given): void => {
         init(...given)
@@ -93,20 +86,5 @@ export function createDriver(tenants: Tenants, { adapter }: Binding): Driver {
           if (isWrapped && lease.entry === entry) vm.$destroy()
         }
       }),
-  }
-}
-
-/** `$parent` skips abstract components. */
-function keepAliveOf(vm: Instance): KeepAlive | undefined {
-  const parent = vm.$options.parent as KeepAlive | undefined
-  return parent?.$options.name === 'keep-alive' ? parent : undefined
-}
-
-function forget({ cache = {}, keys }: KeepAlive, vm: Instance): void {
-  for (const key in cache) {
-    if (cache[key]?.componentInstance !== vm) continue
-    delete cache[key]
-    const at = keys.findIndex((other) => String(other) === key)
-    if (at >= 0) keys.splice(at, 1)
   }
 }

@@ -4,7 +4,9 @@ import type { Cell } from '../adapter'
 import { claimInstance, runEnterCallbacks } from '../view/instances'
 import { mergeProps, type Page, type ViewRules } from '../view/page'
 import { lateCell } from './cell'
-import type { CreateElement, Instance, VNode, VNodeData } from './types'
+import { functionalPageOf, isFunctional, renderFunctional } from './functional-page'
+import { nodeOf } from './internals'
+import type { Instance, VNode, VNodeData } from './types'
 
 /** A page, and what its view knows. */
 export interface ShownPage extends Page {
@@ -25,33 +27,40 @@ const outerPages = /* @__PURE__ */ new WeakMap<Instance, OuterPage>()
 
 /** For a new instance, and again whenever its view renders. */
 export function adoptPage(vm: Instance): void {
-  const page = vm.$vnode?.data && pages.get(vm.$vnode.data)
+  const page = pages.get(nodeOf(vm)?.data as VNodeData)
   if (!page) return
-  const { level, record } = page
-  const pinned = page.isPinned ? page.route : undefined
   const outer = outerPages.get(vm)
   if (outer) {
-    outer.record.value = record
-    outer.pinned.value = pinned
-  } else outerPages.set(vm, { level, record: lateCell(record), pinned: lateCell(pinned) })
+    outer.record.value = page.record
+    outer.pinned.value = pinnedBy(page)
+  } else outerPages.set(vm, toOuterPage(page))
   claimInstance(page, vm)
+}
+
+const pinnedBy = (page: ShownPage): Route | undefined => (page.isPinned ? page.route : undefined)
+
+function toOuterPage(page: ShownPage): OuterPage {
+  return { level: page.level, record: lateCell(page.record), pinned: lateCell(pinnedBy(page)) }
 }
 
 /** The page that the instance is, or is inside. */
 export function outerPageOf(vm: Instance): OuterPage | undefined {
   for (let at: Instance | undefined = vm; at && at !== vm._routerRoot; at = at.$parent) {
-    if (outerPages.has(at)) return outerPages.get(at)
+    const outer = outerPages.get(at) ?? functionalPageOf<OuterPage>(at)
+    if (outer) return outer
   }
 }
 
 export function renderPage(
-  h: CreateElement,
+  owner: Instance,
   page: ShownPage,
   rules: ViewRules,
   given: VNodeData,
   children?: VNode[],
 ): VNode {
-  const enter = (node: VNode): void => runEnterCallbacks(page, node.componentInstance!)
+  // A functional page may pass these hooks on to an element, which has no instance.
+  const adopt = ({ componentInstance: vm }: VNode): void => vm && adoptPage(vm)
+  const enter = ({ componentInstance: vm }: VNode): void => vm && runEnterCallbacks(page, vm)
   const data: VNodeData = {
     ...given,
     // Vue moves the declared props out of `attrs`.
@@ -59,12 +68,12 @@ export function renderPage(
     hook: {
       ...given.hook,
       init(node): void {
-        adoptPage(node.componentInstance!)
+        adopt(node)
         if (rules.entersBeforeMount) enter(node)
       },
       insert: enter,
       prepatch(_, node): void {
-        adoptPage(node.componentInstance!)
+        adopt(node)
         enter(node)
       },
     },
@@ -72,5 +81,8 @@ export function renderPage(
     routerViewDepth: page.level,
   }
   pages.set(data, page)
-  return h(page.component, data, children)
+  return isFunctional(page.component)
+    ? renderFunctional(owner, toOuterPage(page), page.component, data, children)
+    : // The owner's `h`, so that named slots reach the page.
+      owner.$createElement(page.component, data, children)
 }

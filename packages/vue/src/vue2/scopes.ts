@@ -1,6 +1,7 @@
 /** Finds the scope of a Vue 2 instance. */
 import { bindingOf } from '../binding'
 import { catchUp, createChildScope, type Scope } from '../scope'
+import { isDeactivated, isKept } from './internals'
 import type { Instance } from './types'
 
 const scopes = new WeakMap<Instance, Scope>()
@@ -16,13 +17,12 @@ export function scopeOf(vm: Instance): Scope | undefined {
 
 /** Gives the child of a `<keep-alive>` a scope of its own. */
 export function openScope(vm: Instance): void {
-  const parent = vm.$vnode?.data?.keepAlive && scopeOf(vm)
-  if (!parent) return
-  // `$parent` skips abstract components. Vue's own flags are set too late, after the flush.
-  const keepAlive = vm.$options.parent!
-  const isShown = (): boolean =>
-    keepAlive._vnode === vm.$vnode || keepAlive._vnode?.componentInstance === vm
-  scopes.set(vm, createChildScope(parent, isShown))
+  const parent = isKept(vm) && scopeOf(vm)
+  if (parent)
+    scopes.set(
+      vm,
+      createChildScope(parent, () => isDeactivated(vm)),
+    )
 }
 
 /**

@@ -11,7 +11,7 @@ export interface VNodeData {
   on?: Record<string, unknown>
   hook?: Record<string, (...nodes: VNode[]) => void>
   scopedSlots?: Record<string, Slot | undefined>
-  keepAlive?: boolean
+  props?: Record<string, unknown>
   /** Libraries find a view's page by these two. */
   routerView?: boolean
   routerViewDepth?: number
@@ -27,20 +27,17 @@ export interface VNode {
   data?: VNodeData
   children?: VNode[]
   componentInstance?: Instance
-  isStatic?: boolean
 }
 
-/** A slot that was written without props has `proxy`. */
-export type Slot = ((props: object) => VNode[] | undefined) & { proxy?: boolean }
+export type Slot = (props: object) => VNode[] | undefined
 
 export type CreateElement = (tag?: unknown, data?: VNodeData, children?: unknown) => VNode
 
 export interface Instance {
   $options: { name?: string; router?: object; parent?: Instance }
   $parent?: Instance
-  $vnode?: VNode
   $slots: Record<string, VNode[] | undefined>
-  $scopedSlots: Record<string, Slot | undefined> & { $hasNormal?: boolean }
+  $scopedSlots: Record<string, Slot | undefined>
   $router?: object
   $route?: Route
   $createElement: CreateElement
@@ -48,13 +45,10 @@ export interface Instance {
   $destroy(): void
   $once(event: string, callback: () => void): void
   $watch(source: () => unknown, callback: () => void): void
-  /** Libraries read these three. */
+  /** The router's own. Libraries read them. */
   _routerRoot: Instance
   _router?: object
   _route?: Route
-  _provided?: Record<symbol, unknown>
-  _vnode?: VNode
-  _isDestroyed?: boolean
 }
 
 export interface FunctionalContext<Props> {
@@ -66,10 +60,8 @@ export interface FunctionalContext<Props> {
 
 export interface VueConstructor {
   prototype: object
-  _installedPlugins?: unknown[]
   options: object
   config: { optionMergeStrategies: Record<string, unknown> }
-  util: { defineReactive(object: object, key: string, value: unknown, _: null, flat: true): void }
   mixin(options: object): void
   component(name: string, options: object): void
   nextTick(callback: () => void): void

@@ -12,6 +12,8 @@ import { renderIfScoped } from '../slots'
 import type { Keeper } from '../view/keeper'
 import { levelAt, pageAt, warnOfCacheProps, withRouteAttribute } from '../view/page'
 import { viewProps, type ViewProps } from '../view/props'
+import { ownerOf } from './functional-page'
+import { providedTo, takesProps } from './internals'
 import { outerPageOf, renderPage } from './pages'
 import { scopeOf } from './scopes'
 import type { CreateElement, FunctionalContext, Instance, VNode, VNodeData } from './types'
@@ -28,13 +30,13 @@ function steadyKey(owner: Instance, scope: Scope, view: string, key: unknown): u
 }
 
 /** The view's level, and the route that it shows in place of the router's, if any. */
-function placeOf(owner: Instance): { level: number; pinned: Route | undefined } {
-  const outer = outerPageOf(owner)
-  const location = owner._provided?.[routerViewLocationKey] as Cell<Route> | undefined
+function placeOf(parent: Instance, owner: Instance): { level: number; pinned: Route | undefined } {
+  const outer = outerPageOf(parent)
+  const location = providedTo<Cell<Route>>(owner, routerViewLocationKey)
   const isOwnLocation = !location || location === bindingOf(owner.$router)?.scope.route
   const pinned = outer?.pinned.value ?? (isOwnLocation ? undefined : location.value)
   // The views of Vue 2 provide nothing, so a depth is the app's own. It is meant for the first view.
-  const depth = (owner._provided?.[viewDepthKey] ?? 0) as number | Cell<number>
+  const depth = providedTo<number | Cell<number>>(owner, viewDepthKey) ?? 0
   const first = depth && levelAt(pinned ?? owner.$route!, (depth as Cell<number>).value ?? depth)
   return { level: outer ? outer.level + 1 : first, pinned }
 }
@@ -50,31 +52,32 @@ function mergeData(view: VNodeData, own: VNodeData): VNodeData {
   }
 }
 
-function render(_: CreateElement, context: FunctionalContext<ViewProps>): VNode | VNode[] | void {
-  const { props, data, children, parent: owner } = context
-  // The owner's, so that named slots reach the page.
-  const h = owner.$createElement
+function render(h: CreateElement, context: FunctionalContext<ViewProps>): VNode | VNode[] | void {
+  const { props, data, children, parent } = context
+  const owner = ownerOf(parent)
   const scope = scopeOf(owner)
   const binding = bindingOf(owner.$router)
   const rules = binding?.api.view ?? {}
-  const { level, pinned: inherited } = placeOf(owner)
+  const { level, pinned: inherited } = placeOf(parent, owner)
   const pinned = (!rules.passesRoute && props.route) || inherited
   if (!scope && !pinned) throw routerError('NO_ROUTER', '<router-view>')
   if (__DEV__) warnOfCacheProps(data.attrs)
 
   const route = pinned ?? routeForLevel(scope!, level)
+  // Under vue-router 3, every navigation renders the template that holds a view.
+  if (binding?.router.options.strictCompat) void scope!.route.value
   const found = pageAt(route, level, props.name)
   const page = found && { ...found, route, isPinned: !!pinned }
   const attrs = withRouteAttribute(data.attrs, props.route, rules)
 
   function show(pageData: VNodeData, content?: VNode[]): VNode {
-    const node = page && renderPage(h, page, rules, pageData, content)
+    const node = page && renderPage(owner, page, rules, pageData, content)
     const keeper = binding?.keeper as Keeper<VNode> | undefined
     return (node && keeper && !pinned ? keeper.mark(node, page, route, scope!) : node) ?? h()
   }
 
   const slot = data.scopedSlots?.default
-  if (slot && !slot.proxy) {
+  if (slot && takesProps(slot)) {
     const slotProps = {
       Component: page && {
         functional: true,

@@ -5,11 +5,7 @@ import type { Journeys } from '../legacy/journeys'
 import { bindLink, markBearer, unbindLink, updateLink } from '../legacy/link'
 import { activate, pageWithin, seats, type Instance, type Page } from '../legacy/pages'
 import { viewProps, wrappersOf, type ViewProps } from '../legacy/view'
-
-type Internal = Vue.ComponentInternalInstance & {
-  ctx: object
-  render(...given: unknown[]): unknown
-}
+import { defineOn, hideWhile } from './internals'
 
 export function createHost(vue: typeof Vue): Host {
   const { h, shallowRef: cell } = vue
@@ -22,13 +18,8 @@ export function createHost(vue: typeof Vue): Host {
     }
     function onVnodeBeforeMount(node: Vue.VNode): void {
       enter(node)
-      const instance = node.component as Internal
       const seat = seats.get(instanceOf(node)!)
-      const { render } = instance
-      if (!seat) return
-      instance.render = function (this: unknown, ...given): unknown {
-        return seat.isHeld.value ? null : render.apply(this, given)
-      }
+      if (seat) hideWhile(node.component!, () => seat.isHeld.value)
     }
     // An instance may also come out of a cache, or go straight on to serve the next page.
     const hooks = { onVnodeBeforeMount, onVnodeMounted: enter, onVnodeUpdated: enter }
@@ -66,8 +57,7 @@ export function createHost(vue: typeof Vue): Host {
     })
     app.mixin({
       beforeCreate(this: Vue.ComponentPublicInstance): void {
-        const get = (): boolean => !!seats.get(this)?.isLoading.value
-        Object.defineProperty((this.$ as Internal).ctx, '$loadingRouteData', { get })
+        defineOn(this.$, '$loadingRouteData', () => !!seats.get(this)?.isLoading.value)
       },
       created(this: Vue.ComponentPublicInstance): void {
         if (this.$.parent) return

@@ -1,67 +1,87 @@
-import { getCurrentInstance, h, inject, onBeforeMount, onUnmounted, shallowRef } from 'vue'
+import { START_LOCATION } from '@switchyard/core/navigation/start-location'
+import type { Route } from '@switchyard/core/types'
+import {
+  getCurrentInstance,
+  h,
+  inject,
+  onBeforeMount,
+  onMounted,
+  onUnmounted,
+  shallowRef,
+} from 'vue'
 import type { SetupContext, VNode } from 'vue'
-import { bindingOf } from '../binding'
+import { bindingOf, type Binding } from '../binding'
 import { createLiveLink } from '../composables/link'
-import { injectRoute, injectRouter } from '../composables/route'
+import { findRoute, requireRouter } from '../composables/route'
 import { attributesOf, classesOf, listenersOf, readLink } from '../link/link'
 import type { Link } from '../link/link'
 import { linkProps, type LinkProps } from '../link/props'
-import type { LinkRules } from '../link/rules'
+import type { LinkComponent } from '../link/rules'
 import { liveRouteOf } from '../provisions'
 import { catchUp, isBehind, touch } from '../scope'
 import { renderIfScoped } from '../slots'
+import { isHydrating } from './internals'
 import { outerViewKey } from './nesting'
 import { flatten, withProps } from './nodes'
 import { scopeOf } from './scopes'
 
-/** @param fallback The rules for a router that brings none: a mock. */
-export function createLink(fallback: LinkRules): object {
-  return {
-    name: 'RouterLink',
-    compatConfig: { MODE: 3 },
-    props: linkProps,
-    // Vuetify finds it here.
-    useLink: createLiveLink,
-    setup(props: LinkProps, { slots }: SetupContext): () => unknown {
-      const router = injectRouter('<router-link>')
-      const binding = bindingOf(router)
-      const link: Link = { router, rules: binding?.api.link ?? fallback, props }
-      const view = inject(outerViewKey, null)
-      const provided = injectRoute('<router-link>')
-      // A route that the app or a test provides has no scope to watch it.
-      if (!binding || provided !== liveRouteOf(view?.location ?? binding.scope.route)) {
-        return () => (readLink(link, { ...provided }), render(link, slots.default))
-      }
-      const scope = scopeOf(getCurrentInstance()!, binding.scope)
-      const look = shallowRef(0)
+/** The route that a router's app mounted with, and so the one that the server rendered. */
+export const mountedAt = /* @__PURE__ */ new WeakMap<Binding, Route>()
 
-      // Not at once: on the server, nothing would ever take the link out again.
-      onBeforeMount(() => (link.render = () => touch(look)))
-      onUnmounted(() => scope.links.leave(link))
-
-      return (): unknown => {
-        catchUp(scope)
-        void look.value
-        const isAsleep = isBehind(scope)
-        // Asleep, it depends on the route itself, so that it renders again when its page wakes.
-        const current = view?.pinned.value ?? (isAsleep ? scope.route.value : scope.current)
-        scope.links[link.render && !view?.pinned.value ? 'enter' : 'leave'](link)
-        readLink(link, current, isAsleep)
-        return render(link, slots.default)
-      }
-    },
+function setup(props: LinkProps, { slots }: SetupContext): () => unknown {
+  const router = requireRouter('<router-link>')
+  const binding = bindingOf(router)
+  const link: Link = { router, rules: binding?.api.link ?? RouterLink.rules!, props }
+  const view = inject(outerViewKey, null)
+  const provided = findRoute()
+  // A route that the app or a test provides has no scope to watch it.
+  if (!binding || provided !== liveRouteOf(view?.location ?? binding.scope.route)) {
+    return () => (readLink(link, { ...(provided ?? START_LOCATION) }), render(link, slots.default))
   }
+  const instance = getCurrentInstance()!
+  const scope = scopeOf(instance, binding.scope)
+  const look = shallowRef(0)
+
+  // Not at once: on the server, nothing would ever take the link out again.
+  onBeforeMount(() => (link.render = () => touch(look)))
+  onUnmounted(() => scope.links.leave(link))
+
+  // Hydration leaves the server's attributes as they are. So match them first, and update after.
+  let rendered = isHydrating(instance) ? mountedAt.get(binding) : undefined
+  if (rendered === scope.current || rendered === START_LOCATION) rendered = undefined
+  if (rendered) onMounted(() => ((rendered = undefined), touch(look)))
+
+  return (): unknown => {
+    catchUp(scope)
+    void look.value
+    const pinned = view?.pinned.value ?? rendered
+    const isInactive = isBehind(scope)
+    // An inactive link depends on the route itself, so that it renders again when its page returns.
+    const current = pinned ?? (isInactive ? scope.route.value : scope.current)
+    scope.links[link.render && !pinned ? 'enter' : 'leave'](link)
+    readLink(link, current, isInactive)
+    return render(link, slots.default)
+  }
+}
+
+export const RouterLink: LinkComponent & Record<string, unknown> = {
+  name: 'RouterLink',
+  compatConfig: { MODE: 3 },
+  props: linkProps,
+  // Vuetify finds it here.
+  useLink: createLiveLink,
+  setup,
 }
 
 function render(link: Link, slot: ((state: object) => VNode[]) | undefined): unknown {
   const { rules, props } = link
   const state = link.state!
-  const scoped = slot && rules.hasOptions && !props.custom && renderIfScoped(slot, state)
+  const scoped = slot && rules.options && !props.custom && renderIfScoped(slot, state)
   const nodes = scoped ? scoped.nodes : slot?.(state)
   // A lone root takes the link's attributes.
   if (props.custom || scoped) return nodes?.length === 1 ? nodes[0] : nodes
 
-  const tag = rules.hasOptions ? props.tag! : 'a'
+  const tag = rules.options ? props.tag! : 'a'
   const own = { class: classesOf(link) }
   const listeners = listenerProps(link)
   const anchor = Object.assign(attributesOf(link), listeners)

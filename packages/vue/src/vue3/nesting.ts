@@ -1,5 +1,5 @@
 /** Works out a view's place among the views around it, and provides it to those inside. */
-import type { Route } from '@switchyard/core/types'
+import type { Route, RouteRecord } from '@switchyard/core/types'
 import { computed, inject, provide, unref, type InjectionKey, type Ref } from 'vue'
 import type { Cell } from '../adapter'
 import { matchedRouteKey, routeLocationKey, routerViewLocationKey, viewDepthKey } from '../keys'
@@ -14,6 +14,7 @@ export interface OuterView {
   /** What it provides under the public keys. Anything else found under them is the app's own. */
   location: Cell<Route>
   depth: Cell<number>
+  record: Cell<RouteRecord | undefined>
 }
 
 export const outerViewKey: InjectionKey<OuterView> = /* @__PURE__ */ Symbol()
@@ -37,7 +38,7 @@ export function nest(current: Cell<Route>, given: () => Route | undefined): Oute
     return matched.indexOf(record.value!) + 1 || Math.max(matched.length, level) + 1
   })
 
-  const view: OuterView = { level, pinned, location, depth }
+  const view: OuterView = { level, pinned, location, depth, record }
   provide(outerViewKey, view)
   provide(routerViewLocationKey, location)
   provide(routeLocationKey, liveRouteOf(location))

@@ -1,5 +1,6 @@
 import { isObject } from '@switchyard/core/values'
 import { h, type VNode } from 'vue'
+import { contentOf, isNode } from './internals'
 
 /** A copy of a node with more props. Vue 2.7 has no `cloneVNode` to import, but `h` does the same. */
 export function withProps(node: VNode, props: object | null): VNode {
@@ -24,9 +25,9 @@ export function visitNodes(tree: unknown, visit: (node: VNode) => void): void {
   const slots = tree as { default?: (...given: unknown[]) => unknown }
   if (Array.isArray(tree)) for (const node of tree) visitNodes(node, visit)
   else if (!isObject(tree)) return
-  else if (tree.__v_isVNode) {
-    visit(tree as unknown as VNode)
-    visitNodes(tree.ssContent ?? tree.children, visit)
+  else if (isNode(tree)) {
+    visit(tree)
+    visitNodes(contentOf(tree), visit)
   } else if (typeof slots.default === 'function') {
     slots.default = new Proxy(slots.default, {
       apply(slot, _, given): unknown {

@@ -5,18 +5,19 @@
  */
 import { warn } from '@switchyard/core/diagnostics/report'
 import { toArray } from '@switchyard/core/values'
+import { getCurrentInstance } from 'vue'
 import type { App, ComponentOptions, ComponentPublicInstance, VNode } from 'vue'
 import type { Binding } from '../binding'
 import type { Driver } from '../plugins/page-cache'
 import type { Entry } from '../plugins/page-cache/store'
 import type { Lease, Tenant, Tenants } from '../plugins/page-cache/tenants'
 import type { Keeper } from '../view/keeper'
+import { defineOn, isKeepAlive, isUnmounted, nameOf, setProps, type Instance } from './internals'
 import { visitNodes, withProps } from './nodes'
-import { isKeepAlive, type Instance } from './scopes'
+
+declare const __VUE_OPTIONS_API__: boolean | undefined
 
 const KEPT = '(kept)'
-/** Vue's patch flag for "compare all props". */
-const FULL_PROPS = 16
 
 export function createDriver(tenants: Tenants, binding: Binding): Driver {
   /** By a hook on the page's node: a prop is all that survives Vue's copying of nodes. */
@@ -27,8 +28,10 @@ export function createDriver(tenants: Tenants, binding: Binding): Driver {
   /** By level. A new object each time that a page must go. */
   const includes: { stamp: number; include: RegExp }[] = []
 
-  function leaseOf({ props }: VNode): Lease | undefined {
-    return leases.get(toArray<object>(props?.onVnodeBeforeMount).find((hook) => leases.has(hook))!)
+  function leaseOf(node: VNode | undefined): Lease | undefined {
+    return leases.get(
+      toArray<object>(node?.props?.onVnodeBeforeMount).find((hook) => leases.has(hook))!,
+    )
   }
 
   function tenantOf(instance: Instance | null): Tenant | undefined {
@@ -43,11 +46,9 @@ export function createDriver(tenants: Tenants, binding: Binding): Driver {
     }
   }
 
-  /** Vue also calls this for a page that is only put away. */
   function onVnodeUnmounted({ component }: VNode): void {
     const tenant = living.get(component!)
-    const { scope } = component as Instance & { scope: { active: boolean } }
-    if (tenant && !scope.active) tenants.moveOut(tenant)
+    if (tenant && isUnmounted(component!)) tenants.moveOut(tenant)
   }
 
   function includeFor(level: number): RegExp {
@@ -91,25 +92,30 @@ export function createDriver(tenants: Tenants, binding: Binding): Driver {
         if (__DEV__ && (exclude || (given && String(given) !== String(include)))) {
           warn('CACHE_FILTERED')
         }
-        node.props = { ...node.props, include, exclude: undefined }
-        if (node.patchFlag > 0) node.patchFlag |= FULL_PROPS
+        setProps(node, { include, exclude: undefined })
         visitNodes(node.children, keep)
       })
     },
     routeOf: (instance) => tenantOf(instance)?.route,
   }
 
-  // A global property cannot tell which instance reads it, so each instance in a page gets its own.
-  binding.onApp.add((app) =>
-    (app as App).mixin({
-      beforeCreate(this: ComponentPublicInstance): void {
-        const route = keeper.routeOf(this.$)
-        const { ctx } = this.$ as Instance & { ctx: object }
-        if (route)
-          Object.defineProperty(ctx, '$route', { get: () => route.value, configurable: true })
-      },
-    }),
-  )
+  // Outside a render, a global property cannot tell which instance reads it. So for computed
+  // properties and watchers, each instance in a page gets its own.
+  const ownRoute = {
+    beforeCreate(this: ComponentPublicInstance): void {
+      const route = keeper.routeOf(this.$)
+      if (route) defineOn(this.$, '$route', () => route.value)
+    },
+  }
+  binding.onApp.add((host) => {
+    // The migration build has a root instance in the place of an app.
+    const app = (host as ComponentPublicInstance).$?.appContext.app ?? (host as App)
+    if (typeof __VUE_OPTIONS_API__ === 'undefined' || __VUE_OPTIONS_API__)
+      return app.mixin(ownRoute)
+    // Without the Options API there are no mixins, and only templates read `$route`.
+    const get = (): unknown => (tenantOf(getCurrentInstance()) ?? binding.scope).route.value
+    return Object.defineProperty(app.config.globalProperties, '$route', { get })
+  })
 
   return {
     ...keeper,
@@ -121,7 +127,7 @@ export function createDriver(tenants: Tenants, binding: Binding): Driver {
 
 /** The page itself still sees its own name, and can use it to render itself. */
 function keptCopy(component: ComponentOptions): ComponentOptions {
-  const name = component.name ?? component.__name
+  const name = nameOf(component)
   const ownName = {
     beforeCreate(this: ComponentPublicInstance): void {
       this.$options.name = component.name

@@ -3,8 +3,8 @@ import type { Route } from '@switchyard/core/types'
 import { h, type Component, type VNode } from 'vue'
 import { claimInstance, releaseInstance, runEnterCallbacks } from '../view/instances'
 import { mergeProps, type Page, type ViewRules } from '../view/page'
+import { exposedBy, isUnmounted, type Instance } from './internals'
 import { withProps } from './nodes'
-import type { Instance } from './scopes'
 
 export interface PageRenderer {
   /** The instance on show. */
@@ -22,7 +22,7 @@ export function createPageRenderer(rules: ViewRules): PageRenderer {
         // A functional component has no instance, and gives its element.
         if (!instance || instance instanceof Node) return
         claimInstance(page, instance)
-        if (rules.entersBeforeMount || (instance.$ as Instance).isMounted) enter()
+        if (rules.entersBeforeMount || (instance.$ as Instance | undefined)?.isMounted) enter()
       }
       function enter(): void {
         if (renderer.instance) runEnterCallbacks(page, renderer.instance)
@@ -35,8 +35,7 @@ export function createPageRenderer(rules: ViewRules): PageRenderer {
   return renderer
 }
 
-/** Vue also calls this for a page that is only put away. */
 function onVnodeUnmounted({ component }: VNode): void {
-  const { scope, exposeProxy, proxy } = component as unknown as Record<string, { active?: boolean }>
-  if (!scope.active && (exposeProxy ?? proxy)) releaseInstance(exposeProxy ?? proxy)
+  const exposed = component && isUnmounted(component) && exposedBy(component)
+  if (exposed) releaseInstance(exposed)
 }

@@ -15,7 +15,8 @@ import { viewProps, type ViewProps } from '../view/props'
 import { nest, type OuterView } from './nesting'
 import { flatten, withProps } from './nodes'
 import { createPageRenderer, type PageRenderer } from './pages'
-import { scopeOf } from './scopes'
+import { exposePage } from './view-ref'
+import { catchUpInTurn, scopeOf } from './scopes'
 import { takeOver, wrappersAround, type Expand } from './wrappers'
 
 interface View extends OuterView {
@@ -27,7 +28,8 @@ interface View extends OuterView {
 
 export const RouterView: object = {
   name: 'RouterView',
-  compatConfig: { MODE: 3 },
+  // On the migration build, the pages that it renders may be Vue 2's functional components.
+  compatConfig: { MODE: 3, COMPONENT_FUNCTIONAL: 'suppress-warning' },
   inheritAttrs: false,
   props: viewProps,
   setup(props: ViewProps, { attrs, slots, expose }: SetupContext): () => unknown {
@@ -39,7 +41,11 @@ export const RouterView: object = {
     const root = binding?.scope ?? createScope(shallowRef, START_LOCATION)
     const rules = binding?.api.view ?? {}
     const pages = createPageRenderer(rules)
-    expose(standInFor(pages))
+    exposePage(
+      expose,
+      pages,
+      rules.refersToPage ? { strictCompat: false } : binding?.router.options,
+    )
 
     // A view that is itself a route's component is the page that the wrappers are meant for.
     const instance = getCurrentInstance()!
@@ -54,7 +60,9 @@ export const RouterView: object = {
     const draw = wrappers.length
       ? takeOver(instance, wrappers, expander(view, instance.type, given))
       : () => render(view, props.name, withRouteAttribute(attrs, props.route, rules), slots)
+    const turn = scope.parent && catchUpInTurn(scope, root)
     return (): unknown => {
+      void turn?.value
       const nodes = draw()
       view.keeper?.enclose!(nodes, view.level)
       return nodes
@@ -121,17 +129,4 @@ function expander(view: View, viewType: unknown, given: Cell<Route | undefined>)
     const key = `${ids.get(type)} ${String(lastKey)}`
     return Object.assign(withProps(page, { key }), { dirs: node.dirs })
   }
-}
-
-/** What a `ref` on the view gives: as on Vue 2, it answers for the page. */
-function standInFor(pages: PageRenderer): Record<string, unknown> {
-  const has = (key: PropertyKey): boolean => !!pages.instance && key in pages.instance
-  return new Proxy(
-    {},
-    {
-      has: (_, key) => has(key),
-      get: (own, key) => (has(key) ? pages.instance![key] : Reflect.get(own, key)),
-      set: (own, key, value) => Reflect.set(pages.instance ?? own, key, value),
-    },
-  )
 }

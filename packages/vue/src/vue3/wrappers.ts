@@ -7,21 +7,16 @@
  */
 import { h, onMounted, shallowRef, type Component, type VNode } from 'vue'
 import { touch } from '../scope'
+import { freeze, isKeepAlive, muteActivation, wrapperOf, type Instance } from './internals'
 import { flatten } from './nodes'
-import { isKeepAlive, type Instance } from './scopes'
 
 /** Gives the page for a view's node, and any other node as it is. */
 export type Expand = (node: VNode) => VNode | null
 
-function isWrapper(type: unknown): boolean {
-  return isKeepAlive(type) || (type as { name?: string }).name === 'BaseTransition'
-}
-
 /** The wrappers whose only child is the view, from the inside out. On the server there are none. */
 export function wrappersAround(view: Instance): Instance[] {
-  const { parent } = view
-  const isWrapped = parent && isWrapper(parent.type) && parent.subTree?.type === view.type
-  return isWrapped ? [parent, ...wrappersAround(parent)] : []
+  const wrapper = wrapperOf(view)
+  return wrapper ? [wrapper, ...wrappersAround(wrapper)] : []
 }
 
 /** For the view's `setup`. Returns its render function. */
@@ -29,19 +24,11 @@ export function takeOver(view: Instance, wrappers: Instance[], expand: Expand): 
   const outermost = wrappers[wrappers.length - 1]
   const updates = shallowRef(0)
 
-  for (const wrapper of wrappers) {
-    function render(): VNode {
-      touch(updates)
-      return wrapper.subTree
-    }
-    Object.assign(wrapper, { render, inheritAttrs: false })
-  }
+  for (const wrapper of wrappers) freeze(wrapper, () => touch(updates))
 
   // The page gets the directives, and is activated by the inner `<keep-alive>` alone.
   view.vnode.dirs = null
-  for (const hooks of ['a', 'da']) {
-    Object.defineProperty(view, hooks, { get: () => [], set() {} })
-  }
+  muteActivation(view)
 
   // The outer `<transition>` brings the first page in. From then on its hooks would override the
   // inner one's.
