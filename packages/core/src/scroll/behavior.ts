@@ -5,7 +5,7 @@ import type { NavigationType } from '../navigation/journey'
 import type { Navigator } from '../navigation/navigator'
 import { START_LOCATION } from '../navigation/start-location'
 import type { Route } from '../types'
-import { createEntryStore, takeOverScrolling } from './positions'
+import { createEntryStore, takeOverScrolling, type EntryStore } from './positions'
 import { scrollToTarget, type ScrollTarget } from './scroll-to'
 
 export interface ScrollPoint {
@@ -21,43 +21,55 @@ export type ScrollDecision = (
   type: NavigationType | undefined,
 ) => Promise<ScrollTarget | false | null | void>
 
+/** `options` is read at each navigation, since frameworks assign `scrollBehavior` late. */
 export function attachScrollBehavior(
   navigator: Navigator,
   decide: ScrollDecision,
   afterRender: (callback: () => void) => void,
+  options: { scrollBehavior?: unknown } = { scrollBehavior: decide },
 ): void {
   if (typeof window === 'undefined') return
   const { hooks } = navigator
 
   hooks.start.add(() => {
-    const positions = createEntryStore<ScrollPoint>('switchyard:scroll')
+    let positions: EntryStore<ScrollPoint> | undefined
+
+    /** The browser keeps restoring positions until there is a `scrollBehavior`. */
+    function takeOver(): void {
+      if (positions || !options.scrollBehavior) return
+      positions = createEntryStore('switchyard:scroll')
+      removers.push(takeOverScrolling(positions, remember))
+    }
 
     function remember(): void {
       const { route, position } = navigator
+      takeOver()
       if (route === START_LOCATION) return
-      positions.set(position, route.fullPath, { left: window.scrollX, top: window.scrollY })
+      positions?.set(position, route.fullPath, { left: window.scrollX, top: window.scrollY })
     }
 
     function scroll(to: Route, from: Route, type: NavigationType | undefined): void {
+      if (!options.scrollBehavior) return
       const { route, position } = navigator
       const isReturn = type === 'pop' || type === 'initial'
-      const saved = isReturn ? positions.get(position, to.fullPath) : undefined
+      const saved = isReturn ? positions?.get(position, to.fullPath) : undefined
+      // By the time of the answer, the page may be another's.
+      const isCurrent = (): boolean => route === navigator.route
       afterRender(() => {
         decide(to, from, saved, type)
-          // By now the page may be another's.
-          .then((target) => target && route === navigator.route && scrollToTarget(target))
-          .catch((error: unknown) => reportError(hooks, error, to, from))
+          .then((target) => target && isCurrent() && scrollToTarget(target))
+          .catch((error: unknown) => isCurrent() && reportError(hooks, error, to, from))
       })
     }
 
     const removers = [
-      takeOverScrolling(positions, remember),
       hooks.beforeArrive.add(remember),
       hooks.afterEach.add((to, from, failure) => {
         if (!failure) scroll(to, from, navigator.navigation.type)
         else if (failure.type === NavigationFailureType.duplicated) scroll(to, from, undefined)
       }),
     ]
+    takeOver()
     return () => removers.forEach((remove) => remove())
   })
 }

@@ -1,39 +1,96 @@
-/** The classic API's `mode` and `base`, and the `router.history` that libraries read. */
-import { routerError } from '@switchyard/core/diagnostics/report'
-import { normalizeBase } from '@switchyard/core/history/base'
-import { createWebHashHistory } from '@switchyard/core/history/hash'
-import { createEntryList } from '@switchyard/core/history/memory'
-import type { RouterHistory } from '@switchyard/core/history/types'
-import { createWebHistory } from '@switchyard/core/history/web'
-import type { Route, RouterMode } from './types'
+/** `router.history`: undocumented in vue-router 3, and used by many apps and libraries. */
+import type * as Engine from '@switchyard/core/types'
+import { noop } from '@switchyard/core/values'
+import type { Binding } from '../binding'
+import type { ClassicRouter } from './router'
+import { travel, type OnAbort, type OnComplete } from './travel'
+import type { RawLocation, Route } from './types'
+
+type Travel = (location: RawLocation, onComplete?: OnComplete, onAbort?: OnAbort) => void
 
 /** What a classic router shows of its history. */
 export interface ClassicHistory {
+  readonly router: ClassicRouter
   /** With a leading slash and no trailing one, or empty. */
   readonly base: string
-  readonly current: Route
+  /** The route on show. Assigning one is `updateRoute`. */
+  current: Route
   /** Where the running navigation leads. */
   readonly pending: Route | null
+  /** Whether the first navigation has ended. */
+  readonly ready: boolean
   getCurrentLocation(): string
+  /** As the router's, but gives no promise. */
+  push: Travel
+  /** As the router's, but gives no promise. */
+  replace: Travel
+  /** Navigates without adding an entry, as `replace` does. */
+  transitionTo: Travel
+  go(delta: number): void
+  /** Shows a route, with no guards and no change to the URL. */
+  updateRoute(route: Route): void
+  /** Sets the one function that is called with each new route. */
+  listen(listener: (route: Route) => unknown): void
+  onReady: ClassicRouter['onReady']
+  onError: ClassicRouter['onError']
+  /** Writes the current route's URL, if the address bar shows another. */
+  ensureURL(push?: boolean): void
+  /** Does nothing: the router listens to the browser from its first navigation on. */
+  setupListeners(): void
+  /** Stops listening to the browser, and returns to the start location. */
+  teardown(): void
 }
 
-export function chooseMode(mode: RouterMode | undefined): RouterMode {
-  mode ||= 'hash'
-  if (!['hash', 'history', 'abstract'].includes(mode)) throw routerError('BAD_MODE', mode)
-  return typeof window === 'undefined' ? 'abstract' : mode
-}
+export function createClassicHistory(router: ClassicRouter, binding: Binding): ClassicHistory {
+  const { navigator } = binding
+  const { history, hooks } = navigator
+  let listener: ((route: Route) => unknown) | undefined
 
-export function historyFor(mode: RouterMode, base: string | undefined): RouterHistory {
-  if (mode === 'history') return createWebHistory(base)
-  if (mode === 'abstract') {
-    return createEntryList(base, (wanted, last) =>
-      wanted < 0 || wanted > last ? undefined : wanted,
-    )
+  function travelBy(type: 'push' | 'replace'): Travel {
+    return (location, onComplete, onAbort) => {
+      const resolve = (): Engine.Route =>
+        router.match(location, navigator.route as Route) as Engine.Route
+      travel(navigator, type, resolve, onComplete, onAbort)
+    }
   }
-  // The base shows in links only. Navigation never changes what is before the `#`.
-  const prefix = normalizeBase(base)
-  return Object.assign(createWebHashHistory(), {
-    base: prefix,
-    createHref: (location: string) => `${prefix && prefix + '/'}#${location}`,
-  })
+
+  function updateRoute(route: Route): void {
+    navigator.route = route as Engine.Route
+    for (const hook of hooks.change.list) hook()
+    listener?.(route)
+  }
+
+  hooks.afterEach.add((to, _from, failure) => failure || listener?.(to as Route))
+
+  return {
+    router,
+    base: history.base,
+    get current(): Route {
+      return binding.scope.route.value as Route
+    },
+    set current(route: Route) {
+      updateRoute(route)
+    },
+    get pending(): Route | null {
+      return navigator.navigation.pending ? (navigator.navigation.to as Route) : null
+    },
+    get ready(): boolean {
+      return navigator.readiness.status !== 'waiting'
+    },
+    getCurrentLocation: () => history.location || '/',
+    push: travelBy('push'),
+    replace: travelBy('replace'),
+    transitionTo: travelBy('replace'),
+    go: (delta) => history.go(delta),
+    updateRoute,
+    listen: (given) => void (listener = given),
+    onReady: (onReady, onFail) => router.onReady(onReady, onFail),
+    onError: (onError) => router.onError(onError),
+    ensureURL(push): void {
+      const { fullPath } = navigator.route
+      if (history.location !== fullPath) history[push ? 'push' : 'replace'](fullPath)
+    },
+    setupListeners: noop,
+    teardown: navigator.stop,
+  }
 }

@@ -6,61 +6,50 @@ import type { Navigation } from '@switchyard/core/navigation/journey'
 import { createNavigator } from '@switchyard/core/navigation/navigator'
 import { whenReady } from '@switchyard/core/navigation/readiness'
 import { START_LOCATION } from '@switchyard/core/navigation/start-location'
-import { attachScrollBehavior } from '@switchyard/core/scroll/behavior'
 import type * as Engine from '@switchyard/core/types'
 import type { Adapter } from '../adapter'
 import { bind, bindingOf, type Binding } from '../binding'
 import { classicLink, classicView } from './components'
-import { chooseMode, historyFor, type ClassicHistory } from './history'
-import { classicScroll } from './scroll'
+import { createClassicHistory, type ClassicHistory } from './history'
+import { chooseMode, historyFor } from './mode'
+import { attachClassicScroll } from './scroll'
 import { changeTable } from './table'
-import { travel, type OnAbort, type OnComplete } from './travel'
+import { promiseOf, type OnAbort, type OnComplete } from './travel'
 import type * as Classic from './types'
 import type { NavigationGuard, RawLocation, Route, RouteConfig } from './types'
 
 const partsOf = (router: ClassicRouter): Binding => bindingOf(router)!
 
-/** vue-router 3's API. Each entry's `Router` adds the adapter for its versions of Vue. */
+/**
+ * The methods of vue-router 3's API. Nothing constructs this class: `createRouterClass` makes a
+ * function with its prototype, which calls `setUp`.
+ */
 export abstract class ClassicRouter {
   /** The options as they were passed. */
-  options: Classic.RouterOptions
-  readonly mode: Classic.RouterMode
-  readonly history: ClassicHistory
-  private table: ClassicMatcher
+  declare options: Classic.RouterOptions
+  declare readonly mode: Classic.RouterMode
+  declare readonly history: ClassicHistory
+  declare private table: ClassicMatcher
+  declare private assignedApp: unknown
 
-  protected constructor(options: Classic.RouterOptions, adapter: Adapter) {
+  protected setUp(options: Classic.RouterOptions, adapter: Adapter): void {
+    const mode = chooseMode(options.mode)
     this.options = options
-    this.mode = chooseMode(options.mode)
     this.table = createClassicMatcher((options.routes ?? []) as Engine.RouteConfig[], options)
 
-    const history = historyFor(this.mode, options.base)
     const dialect = classicNavigation(
       (location, current) => this.match(location as RawLocation, current as Route) as Engine.Route,
-      () => adapter.globalMixins(this.app),
+      () => adapter.globalMixins(this.apps[0] ?? null),
     )
-    const navigator = createNavigator(history, dialect)
+    const navigator = createNavigator(historyFor(mode, options.base), dialect)
     const start = (): void => {
       const isIdle = navigator.route === START_LOCATION && !navigator.navigation.pending
-      if (isIdle && this.mode !== 'abstract') navigator.visit('replace')
+      if (isIdle && mode !== 'abstract') navigator.visit('replace')
     }
-    const { scope } = bind(this, navigator, adapter, {
-      link: classicLink,
-      view: classicView,
-      start,
-    })
-    this.history = {
-      base: history.base,
-      get current(): Route {
-        return scope.route.value as Route
-      },
-      get pending(): Route | null {
-        return navigator.navigation.pending ? (navigator.navigation.to as Route) : null
-      },
-      getCurrentLocation: () => history.location || '/',
-    }
-    if (options.scrollBehavior && this.mode !== 'abstract') {
-      attachScrollBehavior(navigator, classicScroll(this), adapter.nextTick)
-    }
+    Object.assign(this, { mode })
+    const binding = bind(this, navigator, adapter, { link: classicLink, view: classicView, start })
+    Object.assign(this, { history: createClassicHistory(this, binding) })
+    if (mode !== 'abstract') attachClassicScroll(this, binding)
   }
 
   /** The current route until the first navigation is confirmed. */
@@ -103,10 +92,14 @@ export abstract class ClassicRouter {
     return partsOf(this).apps
   }
 
-  /** The first of `apps`, or `null`. */
+  /** What was assigned to it, or else the first of `apps`, or `null`. */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- its type depends on the Vue version
   get app(): any {
-    return this.apps[0] ?? null
+    return this.assignedApp ?? this.apps[0] ?? null
+  }
+
+  set app(app: unknown) {
+    this.assignedApp = app
   }
 
   /** The route table. Assign another router's to take over its routes. */
@@ -140,7 +133,7 @@ export abstract class ClassicRouter {
 
   /** Travels through the history: back if `delta` is negative. */
   go(delta: number): void {
-    partsOf(this).navigator.history.go(delta)
+    this.history.go(delta)
   }
 
   /** `go(-1)`. */
@@ -254,9 +247,7 @@ function go(
   location: RawLocation,
   onComplete?: OnComplete,
   onAbort?: OnAbort,
-): Promise<Route> | undefined {
-  const { navigator } = partsOf(router)
-  const resolve = (): Engine.Route =>
-    router.match(location, navigator.route as Route) as Engine.Route
-  return travel(navigator, type, resolve, onComplete, onAbort)
+): Promise<Route> | void {
+  if (onComplete || onAbort) return router.history[type](location, onComplete, onAbort)
+  return promiseOf((done, fail) => router.history[type](location, done, fail))
 }

@@ -15,10 +15,7 @@ export function travel(
   resolve: () => EngineRoute,
   onComplete?: OnComplete,
   onAbort?: OnAbort,
-): Promise<Route> | undefined {
-  if (!onComplete && !onAbort) {
-    return promiseOf((done, fail) => travel(navigator, type, resolve, done, fail))
-  }
+): void {
   let to: EngineRoute
   try {
     to = resolve()
@@ -36,7 +33,7 @@ export function travel(
 }
 
 /** A failure rejects the promise, but nobody has to catch it. A real error stays unhandled. */
-function promiseOf(run: (done: OnComplete, fail: OnAbort) => void): Promise<Route> {
+export function promiseOf(run: (done: OnComplete, fail: OnAbort) => void): Promise<Route> {
   let done!: OnComplete
   let fail!: (reason: unknown) => void
   const promise = new Promise<Route>((resolve, reject) => {

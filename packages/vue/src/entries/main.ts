@@ -1,8 +1,8 @@
 /** `vue-switchyard`: for Vue 2.7 and 3. */
 import { isNavigationFailure as isFailure } from '@switchyard/core/navigation/failures'
 import { START_LOCATION as start } from '@switchyard/core/navigation/start-location'
-import { classicLink } from '../classic/components'
-import { ClassicRouter } from '../classic/router'
+import { createRouterClass } from '../classic/constructor'
+import type { ClassicRouter } from '../classic/router'
 import type { RouterOptions } from '../classic/types'
 import type { RouterLinkComponent, RouterViewComponent } from '../component-types'
 import { useLink } from '../composables'
@@ -32,21 +32,21 @@ export * from '../composables'
 export * from '../composables/keys'
 
 /** A router with the API of vue-router 3. */
-export default class Router extends ClassicRouter {
-  declare static readonly isNavigationFailure: typeof isNavigationFailure &
+declare class VueRouter extends ClassicRouter {
+  static readonly isNavigationFailure: typeof isNavigationFailure &
     typeof ClassicRouter.isNavigationFailure
 
   constructor(options?: RouterOptions)
   constructor(options: EitherOptions)
-  constructor(options: RouterOptions | EitherOptions = {}) {
-    super(options as RouterOptions, adapter)
-  }
 
   /** Called by `Vue.use(Router)`. */
-  static install(Vue: unknown): void {
-    adapter.install(Vue, classicLink)
-  }
+  static install(Vue: unknown): void
 }
+
+/** A router with the API of vue-router 3. */
+const Router = /* @__PURE__ */ createRouterClass(adapter) as typeof VueRouter
+type Router = VueRouter
+export default Router
 
 /** `<router-link>`: an anchor that navigates, and knows when it is active. */
 export const RouterLink = /* @__PURE__ */ Object.assign(Link, {

@@ -2,7 +2,8 @@
 import { isNavigationFailure as isFailure } from '@switchyard/core/navigation/failures'
 import { START_LOCATION as start } from '@switchyard/core/navigation/start-location'
 import { classicLink } from '../classic/components'
-import { ClassicRouter } from '../classic/router'
+import { createRouterClass } from '../classic/constructor'
+import type { ClassicRouter } from '../classic/router'
 import type { NavigationFailure, RawLocation, Route, RouterOptions } from '../classic/types'
 import { adoptRules } from '../link/rules'
 import * as cache from '../plugins/page-cache'
@@ -27,16 +28,17 @@ export type {
 const adapter = /* @__PURE__ */ createVue2Adapter(lateCell)
 
 /** A router with the API of vue-router 3. */
-export default class Router extends ClassicRouter {
-  constructor(options: RouterOptions = {}) {
-    super(options, adapter)
-  }
+declare class VueRouter extends ClassicRouter {
+  constructor(options?: RouterOptions)
 
   /** Called by `Vue.use(Router)`. */
-  static install(Vue: unknown): void {
-    adapter.install(Vue, classicLink)
-  }
+  static install(Vue: unknown): void
 }
+
+/** A router with the API of vue-router 3. */
+const Router = /* @__PURE__ */ createRouterClass(adapter) as typeof VueRouter
+type Router = VueRouter
+export default Router
 
 /** `<router-link>`: an anchor that navigates, and knows when it is active. */
 export const RouterLink: object = /* @__PURE__ */ adoptRules(Link, classicLink)

@@ -140,13 +140,12 @@ export function createRouter(options: RouterOptions | EitherOptions): Router {
     hasRefs: true,
     start,
   })
-  if (settings.scrollBehavior) {
-    attachScrollBehavior(
-      navigator,
-      async (to, from, saved, type) =>
-        settings.scrollBehavior?.(type ? to : from, from, saved ?? null),
-      adapter.nextTick,
-    )
-  }
+  attachScrollBehavior(
+    navigator,
+    async (to, from, saved, type) =>
+      settings.scrollBehavior?.(type ? to : from, from, saved ?? null),
+    adapter.nextTick,
+    settings,
+  )
   return Object.assign(router, { currentRoute: assignableRoute(binding) }) as unknown as Router
 }

@@ -5,7 +5,7 @@ import { regexpOf, type MatchOptions } from '../../matcher/pattern'
 import type { RouteConfig, RouteRecord } from '../../types'
 import { trimTrailingSlash } from '../../url/parts'
 import { toArray } from '../../values'
-import { tokenize } from './syntax'
+import { keysOf, tokenize, type RegexKey } from './syntax'
 
 interface ClassicConfig extends RouteConfig {
   caseSensitive?: boolean
@@ -60,8 +60,9 @@ export class ClassicRecord implements RouteRecord {
   }
 
   /** Compiled on demand: routing itself seldom needs more than a few of them. */
-  get regex(): RegExp {
-    return regexpOf(tokenize(this.path), this.options)
+  get regex(): RegExp & { keys: RegexKey[] } {
+    const tokens = tokenize(this.path)
+    return Object.assign(regexpOf(tokens, this.options), { keys: keysOf(tokens) })
   }
 }
 

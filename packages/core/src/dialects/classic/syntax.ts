@@ -63,6 +63,37 @@ function toParam({ name, prefix: separator, pattern, modifier }: Key, prefix: st
   return param
 }
 
+/** A param as `record.regex.keys` lists it. */
+export interface RegexKey {
+  /** Groups without a name are numbered from 0. */
+  name: string | number
+  prefix: string
+  delimiter: string
+  optional: boolean
+  repeat: boolean
+  /** Whether more follows it in its segment. */
+  partial: boolean
+  asterisk: boolean
+  pattern: string
+}
+
+export function keysOf(tokens: Token[]): RegexKey[] {
+  let count = 0
+  return (tokens.filter(isParam) as ClassicParam[]).map((param) => {
+    const { name, unnamed, prefix, separator, optional, repeat, asterisk, pattern } = param
+    return {
+      name: unnamed ? count++ : name,
+      prefix: separator,
+      delimiter: separator || '/',
+      optional,
+      repeat,
+      partial: prefix !== separator,
+      asterisk,
+      pattern: pattern ?? '[^\\/]+?',
+    }
+  })
+}
+
 const UNSAFE_IN_PARAM = /[^\w!$&'()*+,.:;=@~-]/gu
 const UNSAFE_IN_ASTERISK = /[^\w!$&'()*+,./:;=@~-]/gu
 
