@@ -2,6 +2,13 @@ export function isObject(value: unknown): value is Record<PropertyKey, unknown> 
   return typeof value === 'object' && value !== null
 }
 
+/** An array or an object literal, whose keys are all there is to it. A `Date` is neither. */
+export function isPlainData(value: unknown): value is Record<string, unknown> {
+  if (!isObject(value)) return false
+  // By the depth of the chain, since an object from another frame has another `Object.prototype`.
+  return Array.isArray(value) || !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value)
+}
+
 export function isPromise(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function'
 }

@@ -25,3 +25,9 @@ export function warnOfDifference(
   reported.set(options, [...earlier, difference])
   warn('STRICT_COMPAT', difference, where)
 }
+
+/** For where a difference is about to change a result: whether to give vue-router's instead. */
+export function isStrict(options: CompatOptions, difference: Difference, where: string): boolean {
+  if (__DEV__) warnOfDifference(options, difference, where)
+  return !!options.strictCompat
+}

@@ -34,6 +34,8 @@ export interface TableDialect {
   optionsOf(config: RouteConfig, path: string): MatchOptions
   /** `path` is the config's own or one of its aliases, without the parent's part. */
   createRecord(config: RouteConfig, path: string, parent?: Entry, original?: Entry): RouteRecord
+  /** In development only. `path` is as for `createRecord`. */
+  warnOfMistakes?(entry: Entry, path: string): void
   /** Negative if `a` wins when both match. */
   compare(a: Entry, b: Entry): number
 }
@@ -130,6 +132,7 @@ export function draftEntries(
       entry.children = draftList(config.children, entry, original?.children)
       ancestors.pop()
     }
+    if (__DEV__) dialect.warnOfMistakes?.(entry, path)
     drafts.push({ entry, above, shape })
     return entry
   }

@@ -46,12 +46,27 @@ export function isParam(token: Token | undefined): token is Param {
   return typeof token === 'object'
 }
 
-/** Throws if a custom pattern is no regular expression, or has a group that would shift the rest. */
+/** Throws if a custom pattern is no regular expression. */
 export function checkPatterns(tokens: Token[]): void {
-  for (const token of tokens) {
-    if (isParam(token) && token.pattern && new RegExp(token.pattern + '|').exec('')!.length > 1) {
-      throw new Error('capturing group')
-    }
+  for (const token of tokens) if (isParam(token)) countGroups(token)
+}
+
+/** Usually one. A custom pattern may add groups, and one that starts with `?:` takes away its own. */
+function countGroups(param: Param): number {
+  return param.pattern
+    ? new RegExp(paramSource(param, param.pattern) + '|').exec('')!.length - 1
+    : 1
+}
+
+/** Gives each param the first of its groups, so that the others do not shift later params. */
+function byFirstGroups(regexp: RegExp, params: Param[]): Matcher {
+  const counts = params.map(countGroups)
+  if (counts.every((count) => count === 1)) return regexp
+  return {
+    exec(path) {
+      const groups = regexp.exec(path)
+      return groups && [1, ...counts].map((count) => groups.splice(0, count)[0])
+    },
   }
 }
 
@@ -80,7 +95,7 @@ export function regexpOf(tokens: Token[], options: MatchOptions): RegExp {
 
 /** With default params alone, it takes time that is linear in the path. */
 export function matcherOf({ tokens, params }: Pattern, options: MatchOptions): Matcher {
-  if (!needsSweep(tokens, params)) return regexpOf(tokens, options)
+  if (!needsSweep(tokens, params)) return byFirstGroups(regexpOf(tokens, options), params)
   const pieces = sourcesOf(tokens, options).map((source, at) => {
     const token = tokens[at]
     return isParam(token) ? token : new RegExp(source, options.sensitive ? 'y' : 'iy')

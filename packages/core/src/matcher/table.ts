@@ -36,13 +36,13 @@ export interface Table {
   named(name: RouteName): Entry | undefined
   /** The best entry whose pattern matches. */
   match(path: string): Match | undefined
-  isEmpty(): boolean
   /** Every entry that can match, the best first. */
   ranked(): Entry[]
   patternOf(entry: Entry): Pattern
 }
 
-export function createTable(dialect: TableDialect): Table {
+/** @param onDisplace - For development: told of a route that gives way to another with its name. */
+export function createTable(dialect: TableDialect, onDisplace?: (entry: Entry) => void): Table {
   const entries = new Set<Entry>()
   const names = new Map<RouteName, Entry>()
   const index = createTree<Entry>()
@@ -79,7 +79,10 @@ export function createTable(dialect: TableDialect): Table {
     const { name, path } = entry.record
     if (!name) return
     const holder = names.get(name)
-    if (holder && holder.order < keepFrom && !lineageOf(entry).includes(holder)) remove(holder)
+    if (holder && holder.order < keepFrom && !lineageOf(entry).includes(holder)) {
+      if (__DEV__) onDisplace?.(holder)
+      remove(holder)
+    }
     if (!holder || !names.has(name)) names.set(name, entry)
     else if (__DEV__) warn('DUPLICATE_NAME', String(name), path)
   }
@@ -122,7 +125,6 @@ export function createTable(dialect: TableDialect): Table {
     match,
     patternOf,
     named: (name) => names.get(name),
-    isEmpty: () => !entries.size,
     ranked: () => [...entries].filter(dialect.isMatchable).sort(dialect.compare),
   }
 }

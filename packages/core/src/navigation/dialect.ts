@@ -32,13 +32,21 @@ export interface NavigationDialect {
   stopsAtOnce: boolean
   /** Whether the named views of a record are left in reverse order. */
   leavesViewsInReverse: boolean
+  /** Whether the callbacks from `next(vm => ...)` of a parent run before those of its children. */
+  entersParentFirst?: boolean
+  /** Whether a lazy component's rejection is passed on as it is, even if it is no `Error`. */
+  keepsRejections?: boolean
   /** Runs the next step, at once or later. */
   schedule(step: () => void): void
-  resolve(location: RawLocation, current: Route): Route
+  resolve(location: RawLocation, current: Route, isRedirect?: boolean): Route
   /** Where the route's own `redirect` leads, if `resolve` has not followed it already. */
   redirectOf?(to: Route, from: Route): RawLocation | undefined
   /** The request that carries on after a redirect. */
   follow(request: Request, location: RawLocation, to: Route, from: Route, by: Redirector): Request
+  /** Asked when a guard redirects a navigation that another has overtaken. */
+  followsLateRedirect?(to: Route): boolean
+  /** Told when a guard answers the latest navigation with `false` or an error. */
+  onRefusal?(from: Route): void
   isDuplicate(to: Route, from: Route, request: Request): boolean
   isLocation(answer: unknown): answer is RawLocation
   guardsOf(component: unknown, name: ComponentGuardName): readonly Guard[]

@@ -7,17 +7,26 @@ type Loader = (resolve: (loaded: unknown) => void, reject: (reason: unknown) => 
 /** These mark a function as a component: a Vue 2 constructor, a functional or a class component. */
 const COMPONENT_MARKS = ['cid', 'props', 'displayName', '__vccOpts']
 
+/** What a loader gave is a component, even if it is a function with none of those marks. */
+const loadedFunctions = /* @__PURE__ */ new WeakSet<object>()
+
 function isLazy(component: unknown): boolean {
   return typeof component === 'function'
-    ? !COMPONENT_MARKS.some((mark) => mark in component)
+    ? !loadedFunctions.has(component) && !COMPONENT_MARKS.some((mark) => mark in component)
     : isPromise(component)
 }
 
 /**
  * Loads the lazy components of the records side by side, and puts each in its loader's place.
  * Calls back once, and at once if every loader does. A failed loader stays, to be tried again.
+ *
+ * @param keepsRejections - Passes on whatever a loader rejects with, in place of `LOAD_FAILED`.
  */
-export function loadComponents(records: RouteRecord[], done: (error?: Error) => void): void {
+export function loadComponents(
+  records: RouteRecord[],
+  done: (error?: Error) => void,
+  keepsRejections?: boolean,
+): void {
   let waiting = 1
   function finish(error?: Error): void {
     if (waiting > 0 && (error || !--waiting)) {
@@ -29,13 +38,18 @@ export function loadComponents(records: RouteRecord[], done: (error?: Error) => 
     for (const view in record.components) {
       if (!waiting || !isLazy(record.components[view])) continue
       waiting++
-      loadView(record, view, finish)
+      loadView(record, view, finish, keepsRejections)
     }
   }
   finish()
 }
 
-function loadView(record: RouteRecord, view: string, done: (error?: Error) => void): void {
+function loadView(
+  record: RouteRecord,
+  view: string,
+  done: (error?: Error) => void,
+  keepsRejections?: boolean,
+): void {
   const components = record.components!
   let isSettled = false
 
@@ -44,12 +58,17 @@ function loadView(record: RouteRecord, view: string, done: (error?: Error) => vo
     isSettled = true
     done(error)
   }
+  function fail(reason: string): void {
+    settle(routerError('LOAD_FAILED', record.path, view, reason))
+  }
   function reject(reason: unknown): void {
-    settle(isError(reason) ? reason : routerError('LOAD_FAILED', record.path, view, `${reason}`))
+    if (isError(reason) || (keepsRejections && reason)) settle(reason as Error)
+    else fail(String(reason))
   }
   function resolve(loaded: unknown): void {
     const component = isModule(loaded) ? loaded.default : loaded
-    if (!component) return reject('no default export')
+    if (!component) return fail('no default export')
+    if (typeof component === 'function') loadedFunctions.add(component)
     components[view] = component
     settle()
   }
@@ -60,7 +79,7 @@ function loadView(record: RouteRecord, view: string, done: (error?: Error) => vo
     // Vue 2's async components may also come as `{ component: promise, loading, ... }`.
     const promise = isObject(result) && !isPromise(result) ? result.component : result
     if (isPromise(promise)) promise.then(resolve, reject)
-    else if (!(loader as Loader).length) reject('no promise')
+    else if (!(loader as Loader).length) fail('no promise')
   } catch (error) {
     reject(error)
   }

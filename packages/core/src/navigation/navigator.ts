@@ -183,7 +183,7 @@ export function createNavigator(history: RouterHistory, dialect: NavigationDiale
 
     function redirect(location: RawLocation, by: Redirector): void {
       try {
-        const target = dialect.resolve(location, navigator.route)
+        const target = dialect.resolve(location, navigator.route, true)
         // A guard that has answered before redirects on nobody's behalf.
         const next = dialect.follow(hasEnded ? { type: 'push' } : request, location, to, from, by)
         hasEnded = true
@@ -240,6 +240,8 @@ export function createNavigator(history: RouterHistory, dialect: NavigationDiale
       publish(journey)
       const { phases, confirm } = planNavigation(to, from, hooks, dialect)
       runPipeline(phases, dialect, {
+        to,
+        from,
         isOvertaken: () => journey !== latest,
         within,
         arrive: () => arrive(confirm),

@@ -6,8 +6,7 @@ const PATIENCE = 3000
 
 /** For development: warns if a guard that was given `next` stays silent. */
 export function expectReply(guard: Guard, to: Route, reply: Reply): Reply {
-  const name = guard.name ? `"${guard.name}"` : '(anonymous)'
-  const timer = setTimeout(() => warn('NEXT_NOT_CALLED', name, to.fullPath), PATIENCE)
+  const timer = setTimeout(() => warn('NEXT_NOT_CALLED', nameOf(guard), to.fullPath), PATIENCE)
   // A mere warning must not keep a Node process alive.
   ;(timer as { unref?(): void }).unref?.()
   return {
@@ -20,4 +19,17 @@ export function expectReply(guard: Guard, to: Route, reply: Reply): Reply {
       reply.fail(error)
     },
   }
+}
+
+/** For development: warns if a guard calls `next` again, when only its first answer counts. */
+export function expectOneCall(guard: Guard, to: Route, next: Reply['answer']): Reply['answer'] {
+  let calls = 0
+  return (answer) => {
+    if (++calls === 2) warn('NEXT_CALLED_TWICE', nameOf(guard), to.fullPath)
+    next(answer)
+  }
+}
+
+function nameOf({ name }: Guard): string {
+  return name ? `"${name}"` : '(anonymous)'
 }

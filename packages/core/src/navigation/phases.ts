@@ -3,6 +3,7 @@ import type { Hooks } from '../hooks'
 import type { EnterCallback, Guard, Route, RouteRecord } from '../types'
 import { toArray } from '../values'
 import type { ComponentGuardName, NavigationDialect, Reply } from './dialect'
+import { parentsFirst, type ViewCallback } from './enter-order'
 import { loadComponents } from './lazy'
 
 export type Step = (reply: Reply) => void
@@ -40,12 +41,13 @@ export function planNavigation(
   const leaving = from.matched.filter((record) => !holds(to, record)).reverse()
   const staying = from.matched.filter((record) => holds(to, record))
   const entering = to.matched.filter((record) => !holds(from, record))
-  const callbacks: { record: RouteRecord; view: string; callback: EnterCallback }[] = []
+  const callbacks: ViewCallback[] = []
 
   function ask(guards: Iterable<Guard> = [], instance?: unknown): Step[] {
-    return [...guards].map(
-      (guard) => (reply) => dialect.callGuard(guard, instance, to, from, reply),
-    )
+    // `isPrivate && guard` gives `false` for no guard.
+    return [...guards]
+      .filter(Boolean)
+      .map((guard) => (reply) => dialect.callGuard(guard, instance, to, from, reply))
   }
 
   /** A component that is not on the page has no say in leaving or updating it. */
@@ -78,6 +80,11 @@ export function planNavigation(
     )
   }
 
+  function load({ answer, fail }: Reply): void {
+    // A guard may have put a lazy component on a record that stays.
+    loadComponents(to.matched, (error) => (error ? fail(error) : answer()), dialect.keepsRejections)
+  }
+
   return {
     phases: [
       () => [
@@ -90,7 +97,7 @@ export function planNavigation(
         ...staying.flatMap((record) => ask(record.updateGuards)),
       ],
       () => entering.flatMap((record) => ask(toArray(record.beforeEnter))),
-      () => [(reply) => loadComponents(entering, reply.answer)],
+      () => [load],
       () => entering.flatMap(askEntering),
       () => [
         ...ask(globals.beforeResolve.list),
@@ -103,7 +110,8 @@ export function planNavigation(
     ],
     confirm(): void {
       for (const record of entering) record.enterCallbacks = {}
-      for (const { record, view, callback } of callbacks) {
+      const ordered = dialect.entersParentFirst ? parentsFirst(callbacks) : callbacks
+      for (const { record, view, callback } of ordered) {
         ;(record.enterCallbacks[view] ??= []).push(callback)
       }
     },

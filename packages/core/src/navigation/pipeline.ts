@@ -1,11 +1,13 @@
-import type { RawLocation } from '../types'
+import type { RawLocation, Route } from '../types'
 import { isError } from '../values'
 import type { NavigationDialect } from './dialect'
 import { NavigationFailureType } from './failures'
 import type { Phase, Step } from './phases'
 
-/** The ways out of the pipeline. */
+/** A navigation, and its ways out of the pipeline. */
 export interface Exits {
+  to: Route
+  from: Route
   isOvertaken(): boolean
   /** Wraps the call of each step. */
   within(step: () => void): void
@@ -40,10 +42,13 @@ export function runPipeline(phases: Phase[], dialect: NavigationDialect, exits: 
     let hasPassed = false
     // A classic guard may answer again: `next(false)`, and `next()` once a dialog is confirmed.
     function answer(value?: unknown): void {
+      if ((value === false || isError(value)) && !exits.isOvertaken())
+        dialect.onRefusal?.(exits.from)
       if (value === false) exits.refuse(NavigationFailureType.aborted)
       else if (isError(value)) exits.crash(value)
       else if (dialect.isLocation(value)) {
-        if (exits.isOvertaken()) exits.refuse(NavigationFailureType.cancelled)
+        const isDropped = exits.isOvertaken() && !dialect.followsLateRedirect?.(exits.to)
+        if (isDropped) exits.refuse(NavigationFailureType.cancelled)
         else exits.redirect(value)
       } else if (!hasPassed) {
         hasPassed = true

@@ -10,25 +10,32 @@ export function setStartName(name: null | undefined): void {
   startName = name
 }
 
+function createStartLocation(): Route {
+  const start = {} as Route
+  const blank = (): Route => ({
+    path: '/',
+    fullPath: '/',
+    name: startName,
+    params: {},
+    query: {},
+    meta: {},
+    hash: '',
+    matched: [],
+    redirectedFrom: undefined,
+  })
+  const kept: Record<string, unknown> = { ...blank(), name: undefined }
+  // Every router starts here, so on a server what one request writes would reach the next. There
+  // a write is dropped: refusing it would make the guard throw.
+  const fields = (): Record<string, unknown> => (typeof document === 'undefined' ? {} : kept)
+  for (const key of Object.keys(blank()) as (keyof Route)[]) {
+    Object.defineProperty(start, key, {
+      enumerable: true,
+      get: () => fields()[key] ?? blank()[key],
+      set: (value) => void (fields()[key] = value),
+    })
+  }
+  return Object.freeze(start)
+}
+
 /** The current route until the first navigation is confirmed. */
-export const START_LOCATION: Route = /* @__PURE__ */ Object.freeze({
-  path: '/',
-  fullPath: '/',
-  get name(): null | undefined {
-    return startName
-  },
-  // Every router starts here, so what a guard writes to `from` would reach the next request on a
-  // server. Freezing these would make such guards throw.
-  get params(): Route['params'] {
-    return {}
-  },
-  get query(): Route['query'] {
-    return {}
-  },
-  get meta(): Route['meta'] {
-    return {}
-  },
-  hash: '',
-  matched: [],
-  redirectedFrom: undefined,
-})
+export const START_LOCATION: Route = /* @__PURE__ */ createStartLocation()

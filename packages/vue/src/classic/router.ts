@@ -9,11 +9,12 @@ import { START_LOCATION } from '@switchyard/core/navigation/start-location'
 import type * as Engine from '@switchyard/core/types'
 import type { Adapter } from '../adapter'
 import { bind, bindingOf, type Binding } from '../binding'
+import { compatRules } from './compat'
 import { classicLink, classicView } from './components'
 import { createClassicHistory, type ClassicHistory } from './history'
 import { chooseMode, historyFor } from './mode'
 import { attachClassicScroll } from './scroll'
-import { changeTable } from './table'
+import { changeTable, warnOfNoMatch } from './table'
 import { promiseOf, type OnAbort, type OnComplete } from './travel'
 import type * as Classic from './types'
 import type { NavigationGuard, RawLocation, Route, RouteConfig } from './types'
@@ -41,7 +42,9 @@ export abstract class ClassicRouter {
       (location, current) => this.match(location as RawLocation, current as Route) as Engine.Route,
       () => adapter.globalMixins(this.apps[0] ?? null),
     )
-    const navigator = createNavigator(historyFor(mode, options.base), dialect)
+    const history = historyFor(mode, options.base)
+    const navigator = createNavigator(history, { ...dialect, ...compatRules(options, history) })
+    if (__DEV__) warnOfNoMatch(this, navigator)
     const start = (): void => {
       const isIdle = navigator.route === START_LOCATION && !navigator.navigation.pending
       if (isIdle && mode !== 'abstract') navigator.visit('replace')
@@ -181,7 +184,7 @@ export abstract class ClassicRouter {
   /** Adds a hook for navigations that arrive. Returns a function that removes it. */
   afterEach(hook: (to: Route, from: Route) => unknown): () => void {
     const { afterEach } = partsOf(this).navigator.hooks
-    return afterEach.add((to, from, failure) => failure || hook(to as Route, from as Route))
+    return afterEach.add((to, from, failure) => failure || hook?.(to as Route, from as Route))
   }
 
   /** Adds a listener for errors in guards and lazy components. Returns a function that removes it. */

@@ -1,22 +1,54 @@
-import { quietly } from '@switchyard/core/diagnostics/report'
+import { warnOfDifference } from '@switchyard/core/diagnostics/compat'
+import { quietly, warn } from '@switchyard/core/diagnostics/report'
+import type { Navigator } from '@switchyard/core/navigation/navigator'
 import { START_LOCATION } from '@switchyard/core/navigation/start-location'
 import type { Binding } from '../binding'
 import { touch } from '../scope'
-import type { Route } from './types'
+import type { Route, RouterOptions } from './types'
 
 /**
  * Tells the links that the table has changed. Given the router, it also shows the current URL's new
  * route, if it has one. A navigation under way is left to finish: it may be the one adding routes.
+ * With `strictCompat` it is overtaken, as in vue-router 3.
  */
 export function changeTable(
   { table, navigator }: Binding,
-  router?: { match(location: string): Route },
+  router?: { options: RouterOptions; match(location: string): Route },
 ): void {
   touch(table)
   const { route, navigation, history } = navigator
-  if (!router || route === START_LOCATION || navigation.pending) return
+  if (!router || route === START_LOCATION) return
+  if (router.options.strictCompat) return navigator.visit('replace')
+  if (navigation.pending) {
+    if (__DEV__) warnIfItArrives(navigator, router.options)
+    return
+  }
   const leafOf = ({ matched }: { matched: unknown[] }): unknown => matched[matched.length - 1]
   if (leafOf(quietly(() => router.match(history.location))) !== leafOf(route)) {
     navigator.visit('replace')
   }
+}
+
+/** A guard that adds routes and then redirects, as most do, gets the same result from vue-router. */
+function warnIfItArrives({ hooks, navigation }: Navigator, options: RouterOptions): void {
+  const remove = hooks.beforeArrive.add(({ to, type }) => {
+    remove()
+    if (to === navigation.to && type !== 'pop') {
+      warnOfDifference(options, 'addedInNavigation', to.fullPath)
+    }
+  })
+}
+
+/**
+ * Only a navigation that ends at no route is a mistake. Links and guards often meet a path before
+ * its route has been added. An unknown name has a warning of its own.
+ */
+export function warnOfNoMatch(
+  router: { options: RouterOptions; getRoutes(): unknown[] },
+  { hooks }: Navigator,
+): void {
+  hooks.beforeArrive.add(({ to }) => {
+    if (router.options.strictCompat) return
+    if (!to.matched.length && !to.name && router.getRoutes().length) warn('NO_MATCH', to.path)
+  })
 }

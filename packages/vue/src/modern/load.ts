@@ -10,8 +10,8 @@ export function loadRouteLocation(
   const { matched, fullPath } = route as unknown as Route
   return new Promise((resolve, reject) => {
     if (matched.every((record) => record.redirect)) throw routerError('NOTHING_TO_LOAD', fullPath)
-    loadComponents(matched, (error) =>
-      error ? reject(error) : resolve(route as RouteLocationNormalizedLoaded),
-    )
+    const done = (error?: Error): void =>
+      error ? reject(error) : resolve(route as RouteLocationNormalizedLoaded)
+    loadComponents(matched, done, true)
   })
 }

@@ -1,4 +1,4 @@
-import { routerError, warn } from '@switchyard/core/diagnostics/report'
+import { quietly, routerError, warn } from '@switchyard/core/diagnostics/report'
 import { createModernMatcher, type ModernMatcher } from '@switchyard/core/dialects/modern/matcher'
 import { modernNavigation } from '@switchyard/core/dialects/modern/navigation'
 import { createResolver, type QueryOptions } from '@switchyard/core/dialects/modern/resolve'
@@ -38,11 +38,15 @@ export function createRouter(options: RouterOptions | EitherOptions): Router {
   const settings = options as unknown as Settings
   const history = settings?.history
   if (!history) throw routerError('NO_HISTORY', 'createRouter')
+  if (__DEV__ && typeof history === 'function') warn('HISTORY_NOT_CALLED')
   const matcher = settings.matcher ?? createModernMatcher(settings.routes, settings)
   const locate = createResolver(matcher, settings, (fullPath) => history.createHref(fullPath))
-  const resolve = (to: RawLocation, current: Route): Route => locate(to, () => current)
+  const resolve = (to: RawLocation, current: Route, respells?: boolean): Route =>
+    locate(to, () => current, respells)
   const navigator = createNavigator(history, modernNavigation(resolve, settings, inContext))
   const { hooks } = navigator
+  // Reading the state fills in `history.state`, which apps read before the first navigation.
+  void history.state
 
   function inContext(call: () => unknown): unknown {
     const app = binding.apps[0] as App | undefined
@@ -50,7 +54,7 @@ export function createRouter(options: RouterOptions | EitherOptions): Router {
   }
 
   function travel(location: RawLocation, replaces?: boolean): Promise<NavigationFailure | void> {
-    const to = resolve(location, navigator.route)
+    const to = resolve(location, navigator.route, replaces)
     const { replace, force, state }: Location = typeof location === 'string' ? {} : location
     return new Promise((settle, onError) =>
       navigator.navigate(to, {
@@ -109,9 +113,10 @@ export function createRouter(options: RouterOptions | EitherOptions): Router {
     isReady: () => whenReady(navigator.readiness),
 
     addRoute(parentOrRoute: RouteName | RouteConfig, child?: RouteConfig): () => void {
-      const parent = child && matcher.getRecordMatcher(parentOrRoute as RouteName)
-      if (__DEV__ && child && !parent) warn('UNKNOWN_PARENT', String(parentOrRoute))
-      const route = child ?? (parentOrRoute as RouteConfig)
+      const isNested = typeof parentOrRoute !== 'object'
+      const parent = isNested ? matcher.getRecordMatcher(parentOrRoute) : undefined
+      if (__DEV__ && isNested && !parent) warn('UNKNOWN_PARENT', String(parentOrRoute))
+      const route = isNested ? child! : parentOrRoute
       const remove = changeTable(() => matcher.addRoute(route, parent))
       return () => changeTable(remove)
     },
@@ -122,7 +127,7 @@ export function createRouter(options: RouterOptions | EitherOptions): Router {
     clearRoutes: () => changeTable(() => matcher.clearRoutes()),
     setRoutes(routes: readonly RouteConfig[]): void {
       // A trial run, so that a bad route throws while the table is still whole.
-      createModernMatcher(routes, settings)
+      quietly(() => createModernMatcher(routes, settings))
       changeTable(() => {
         matcher.clearRoutes()
         for (const route of routes) matcher.addRoute(route)

@@ -1,5 +1,14 @@
 import { describe, expect, it } from 'vitest'
-import { classicRouter, layout, mountApp, page, routesFor, settle, startApp } from '../harness'
+import {
+  expectWarning,
+  classicRouter,
+  layout,
+  mountApp,
+  page,
+  routesFor,
+  settle,
+  startApp,
+} from '../harness'
 
 const missing = { path: '*', component: page('missing') }
 const start = (at) =>
@@ -38,6 +47,7 @@ describe('adding routes', () => {
     expect(app.text()).toBe('missing')
     await app.visit({ name: 'top' })
     expect(app.text()).toBe('new')
+    expectWarning('STRICT_COMPAT')
   })
 
   it('from a guard lands on them after next({ ...to, replace: true })', async () => {

@@ -28,8 +28,6 @@ describe('a click', () => {
     await app.visit('/b')
     await app.click('a')
     expect(pathOf(app)).toBe('/b/c')
-    // On its way the link has also pointed at two paths that no route has.
-    expect(takeWarnings().join()).toMatch(/NO_MATCH.*"\/a\/c".*NO_MATCH.*"\/b\/c\/c"/)
   })
 
   it('carries params that the path does not hold', async () => {

@@ -1,5 +1,14 @@
 import { describe, expect, it } from 'vitest'
-import { isVue2, layout, mountApp, classicRouter, page, routesFor, startApp } from '../harness'
+import {
+  expectWarning,
+  isVue2,
+  layout,
+  mountApp,
+  classicRouter,
+  page,
+  routesFor,
+  startApp,
+} from '../harness'
 
 const routes = [
   ...routesFor('a', 'b'),
@@ -75,6 +84,7 @@ describe('the href', () => {
     app.router.addRoute({ path: '/moved', name: 'b', component: page('moved') })
     await app.set({})
     expect(hrefOf(app)).toBe('/moved')
+    expectWarning('STRICT_COMPAT')
   })
 
   it.each(['javascript:alert(1)', 'data:text/html,x', '//example.com', '/\\example.com'])(

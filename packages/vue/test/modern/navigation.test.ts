@@ -64,6 +64,7 @@ describe('a modern navigation', () => {
     slow.resolve('/c')
     expect([(await first).type, signal.aborted]).toEqual([cancelled, true])
     expect(placeOf(router)).toEqual(['/a', '/a'])
+    expectWarning('STRICT_COMPAT')
   })
 
   test('carries state through redirects', async () => {
@@ -126,6 +127,7 @@ describe('a modern navigation', () => {
     answer(false)
     answer()
     expect([(await pushed).type, placeOf(router)]).toEqual([aborted, ['/a', '/a']])
+    expectWarning('NEXT_CALLED_TWICE')
   })
 
   test('isReady rejects with the first error, and resolves after an arrival', async () => {

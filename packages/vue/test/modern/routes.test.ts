@@ -60,12 +60,9 @@ describe('matching', () => {
     expect(routerFor(['/:all(.*)*/end']).resolve('/a'.repeat(200)).matched).toEqual([])
   })
 
-  test.each(['a', '*', '/:id(\\d+', '/:id([)', '/x-:ids+', '/:id((a|b\\))'])(
-    '%s is refused',
-    (path) => {
-      expect(() => routerFor([path])).toThrow(`BAD_PATTERN: the path "${path}"`)
-    },
-  )
+  test.each(['a', '*', '/:id(\\d+', '/:id([)', '/x-:ids+'])('%s is refused', (path) => {
+    expect(() => routerFor([path])).toThrow(`BAD_PATTERN: the path "${path}"`)
+  })
 })
 
 describe('locations', () => {
@@ -107,9 +104,10 @@ describe('locations', () => {
   test.each(['push', 'replace'])(
     '%s of a query or a hash keeps the rest byte for byte',
     async (how) => {
-      const router = modernRouter([
-        { path: '/u/:id', alias: '/v/:id', name: 'u', component: page('u') },
-      ])
+      const router = modernRouter(
+        [{ path: '/u/:id', alias: '/v/:id', name: 'u', component: page('u') }],
+        { strictCompat: false },
+      )
       const after = async (to) => (await router[how](to), router.currentRoute.value.fullPath)
       await router.push('/V/%c3%a9/?a=x%20y#%7e')
       expect(await after({ hash: '#h' })).toBe('/V/%c3%a9/?a=x%20y#h')

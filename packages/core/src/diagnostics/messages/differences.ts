@@ -8,6 +8,7 @@ const results = {
   replacedName: 'addRoute removed the route that had this name, where vue-router keeps both',
   addedInNavigation:
     'a navigation went on after routes were added, where vue-router cancels it and matches the current URL again',
+  lateRedirect: 'the redirect of an overtaken navigation was dropped, where vue-router follows it',
   refusedStart: 'the URL stayed after the first navigation was refused, where vue-router shows "/"',
 }
 

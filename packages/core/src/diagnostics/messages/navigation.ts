@@ -26,6 +26,8 @@ export const navigation = {
     `gave up after ${limit} redirects: ${loop}. Let one of these routes through its guards.`,
   NEXT_NOT_CALLED: (guard: string, path: string) =>
     `the guard ${guard} has not called next(), so the navigation to "${path}" still waits. Call next() on every branch.`,
+  NEXT_CALLED_TWICE: (guard: string, path: string) =>
+    `the guard ${guard} called next() more than once on the way to "${path}", and only the first call counts. Return after each call.`,
   NOTHING_TO_LOAD: (path: string) =>
     `"${path}" only redirects, or matches no route, so it has no components. Load the route that it leads to.`,
   LOAD_FAILED: (path: string, view: string, reason: string) =>

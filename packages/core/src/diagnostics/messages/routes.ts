@@ -17,6 +17,18 @@ export const routes = {
     `there is no route named "${name}" to add a child to. Add the parent first.`,
   NO_LEADING_SLASH: (path: string) =>
     `the top-level path "${path}" matches no URL. Write "/${path}".`,
+  DUPLICATE_PARAM: (route: string, param: string) =>
+    `route ${route} has the param "${param}" twice, so only the last value is kept. Rename one of them.`,
+  ALIAS_PARAMS: (alias: string, route: string, param: string) =>
+    `the alias ${alias} and its route ${route} differ in the param "${param}". Give both the same params.`,
+  CHILD_PARAMS: (child: string, parent: string, param: string) =>
+    `the absolute path ${child} lacks the param "${param}" of its parent ${parent}. Add the param, spelled the same way.`,
+  UNNAMED_DEFAULT_CHILD: (route: string) =>
+    `route ${route} has a default child with no name, which a navigation by that name does not show. Move the name to the child.`,
+  ASYNC_COMPONENT: (path: string, view: string) =>
+    `the view "${view}" of route ${path} comes from defineAsyncComponent(), so navigation does not wait for it. Pass () => import(...) itself.`,
+  PROMISE_COMPONENT: (path: string, view: string) =>
+    `the view "${view}" of route ${path} is a promise, so it loads at once. Write () => import(...), not import(...).`,
   BAD_COMPONENT: (path: string, view: string) =>
     `the view "${view}" of route ${path} is not a component. Pass a component or () => import(...).`,
 }

@@ -4,5 +4,7 @@ export const setup = {
     `${callee} cannot use what it was given. Pass ${expected}.`,
   NO_HISTORY: (callee: string) =>
     `${callee}() needs a history. Pass { history: createWebHistory() }.`,
+  HISTORY_NOT_CALLED: () =>
+    `"history" is a function, not a history. Call it: { history: createWebHistory() }.`,
   BAD_MODE: (mode: string) => `there is no mode "${mode}". Use "hash", "history" or "abstract".`,
 }

@@ -1,7 +1,7 @@
 /** The classic API compares routes by their URLs. */
 import type { Route } from '../../types'
 import { trimTrailingSlash } from '../../url/parts'
-import { hasOwn, isObject } from '../../values'
+import { hasOwn, isPlainData } from '../../values'
 
 type Url = Pick<Route, 'path' | 'query' | 'hash'>
 
@@ -23,12 +23,12 @@ export function isWithin(current: Url, target: Url): boolean {
 }
 
 /** Values that a URL would spell alike are the same: `1` and `'1'`. */
-function isSameValue(a: unknown, b: unknown): boolean {
+function isSameValue(a: unknown, b: unknown, outer: unknown[] = []): boolean {
   if (a == null || b == null) return a === b
-  if (!isObject(a) || !isObject(b)) return String(a) === String(b)
+  if (!isPlainData(a) || !isPlainData(b) || outer.includes(a)) return String(a) === String(b)
   const keys = Object.keys(a)
   return (
     keys.length === Object.keys(b).length &&
-    keys.every((key) => hasOwn(b, key) && isSameValue(a[key], b[key]))
+    keys.every((key) => hasOwn(b, key) && isSameValue(a[key], b[key], [...outer, a]))
   )
 }

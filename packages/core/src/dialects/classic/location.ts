@@ -1,4 +1,5 @@
 /** Turns what the app passes to `push` into a location that is absolute or has a name. */
+import { isStrict, type CompatOptions } from '../../diagnostics/compat'
 import { routerError, warn } from '../../diagnostics/report'
 import type { Location, Query, RawLocation, Route } from '../../types'
 import { encode } from '../../url/encoding'
@@ -7,7 +8,7 @@ import { readQuery, writeQuery } from '../../url/query'
 import { isObject, mapValues } from '../../values'
 import { fillPath, tokenize } from './syntax'
 
-export interface QueryOptions {
+export interface QueryOptions extends CompatOptions {
   parseQuery?(query: string): object
   /** Gives the empty string, or text that starts with `?`. */
   stringifyQuery?(query: object): string
@@ -36,8 +37,13 @@ export function normalizeLocation(
   const givesQuery = !!search || 'query' in location
   const givesHash = !!hash || 'hash' in location
   // A location that gives only a query, or only a hash, changes nothing else.
-  const kept = !path && givesQuery !== givesHash ? current : undefined
+  const hasOther =
+    !path &&
+    current &&
+    givesQuery !== givesHash &&
+    (givesQuery ? current.hash : Object.keys(current.query).length)
   const base = current?.path ?? '/'
+  const kept = hasOther && !isStrict(options, 'keptPart', base) ? current : undefined
   return {
     _normalized: true,
     path: path ? resolvePath(path, base, append || location.append) : base,

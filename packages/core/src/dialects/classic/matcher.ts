@@ -1,4 +1,5 @@
-import { routerError } from '../../diagnostics/report'
+import { warnOfDifference } from '../../diagnostics/compat'
+import { label, routerError } from '../../diagnostics/report'
 import { createTable } from '../../matcher/table'
 import type { Location, RawLocation, Route, RouteConfig, RouteName, RouteRecord } from '../../types'
 import { normalizeLocation, type QueryOptions } from './location'
@@ -21,7 +22,10 @@ export function createClassicMatcher(
   routes: readonly RouteConfig[],
   options: QueryOptions,
 ): ClassicMatcher {
-  const table = createTable(classicTable)
+  const table = createTable(
+    classicTable,
+    __DEV__ ? (entry) => warnOfDifference(options, 'replacedName', label(entry.record)) : undefined,
+  )
   table.add(routes, 'none')
 
   const matcher: ClassicMatcher = {
@@ -32,9 +36,11 @@ export function createClassicMatcher(
     },
     addRoute(parentOrRoute, route) {
       const parent = route && table.named(parentOrRoute as RouteName)
-      if (route && !parent) throw routerError('UNKNOWN_PARENT', String(parentOrRoute))
+      const { strictCompat } = options
+      if (route && !parent && !strictCompat)
+        throw routerError('UNKNOWN_PARENT', String(parentOrRoute))
       const configs = [route ?? (parentOrRoute as RouteConfig)]
-      const added = table.add(configs, 'earlier', parent)
+      const added = table.add(configs, strictCompat ? 'none' : 'earlier', parent)
       const main = added.find((entry) => entry.parent === parent)!
       for (const alias of parent?.aliases ?? []) table.add(configs, 'none', alias, [main])
       return () => table.remove(main)

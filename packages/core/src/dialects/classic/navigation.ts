@@ -44,6 +44,7 @@ export function classicNavigation(
     startName: null,
     stopsAtOnce: true,
     leavesViewsInReverse: true,
+    entersParentFirst: true,
     schedule: (step) => step(),
     resolve,
     createFailure: classicFailure,

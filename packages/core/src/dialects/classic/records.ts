@@ -1,11 +1,11 @@
 /** The classic route table: the first route declared wins, and `*` comes last. */
-import { warn } from '../../diagnostics/report'
 import type { Entry, TableDialect } from '../../matcher/entries'
 import { regexpOf, type MatchOptions } from '../../matcher/pattern'
 import type { RouteConfig, RouteRecord } from '../../types'
 import { trimTrailingSlash } from '../../url/parts'
 import { toArray } from '../../values'
 import { keysOf, tokenize, type RegexKey } from './syntax'
+import { warnOfMistakes } from './warnings'
 
 interface ClassicConfig extends RouteConfig {
   caseSensitive?: boolean
@@ -56,7 +56,6 @@ export class ClassicRecord implements RouteRecord {
     this.redirect = own.redirect
     this.meta = own.meta ?? {}
     this.beforeEnter = own.beforeEnter
-    if (__DEV__ && !original) warnOfSlips(this)
   }
 
   /** Compiled on demand: routing itself seldom needs more than a few of them. */
@@ -75,13 +74,6 @@ function below(parentPath: string, path: string): string {
   return joined.includes('//') ? joined.replace(/\/+/g, '/') : joined
 }
 
-function warnOfSlips({ path, components }: ClassicRecord): void {
-  if (/^[^/*]/.test(path)) warn('NO_LEADING_SLASH', path)
-  for (const view in components) {
-    if (typeof components[view] === 'string') warn('BAD_COMPONENT', path, view)
-  }
-}
-
 function isCatchAll(entry: Entry): number {
   return +(entry.record.path === '*')
 }
@@ -89,6 +81,7 @@ function isCatchAll(entry: Entry): number {
 export const classicTable: TableDialect = {
   tokenize,
   optionsOf,
+  warnOfMistakes: __DEV__ ? warnOfMistakes : undefined,
   // The first route with a path owns it, even if the options of a later one would match more.
   isMatchable: ({ node, record }) =>
     node!.items.find((other) => other.record.path === record.path)!.record === record,

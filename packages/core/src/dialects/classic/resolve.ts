@@ -6,7 +6,7 @@ import { checkTrail } from '../../navigation/redirects'
 import type { Location, Params, Query, Route } from '../../types'
 import { decode } from '../../url/encoding'
 import { checkLength, confinePath, splitUrl } from '../../url/parts'
-import { hasOwn, isObject, mapValues } from '../../values'
+import { hasOwn, isPlainData, mapValues } from '../../values'
 import {
   normalizeHash,
   parseSearch,
@@ -25,7 +25,6 @@ export function matchLocation(
   current?: Route,
 ): Route {
   const { entry, target, isRedirected } = follow(table, options, location, [], current)
-  if (__DEV__ && !entry && !target.name && target.path) warnOfNoMatch(table, target.path)
   const route = createRoute(entry, target, options)
   if (isRedirected) route.redirectedFrom = createRoute(entry, location, options).fullPath
   return Object.freeze(route)
@@ -65,11 +64,6 @@ function follow(
     entry = next && find(table, next)
   }
   return { entry, target }
-}
-
-/** A router that has no routes yet is no slip. */
-function warnOfNoMatch(table: Table, path: string): void {
-  if (!table.isEmpty()) warn('NO_MATCH', path)
 }
 
 function find(table: Table, location: Location, current?: Route): Entry | undefined {
@@ -132,7 +126,7 @@ function redirectTarget(
 
 function createRoute(entry: Entry | undefined, location: Location, options: QueryOptions): Route {
   const path = confinePath(location.path ?? '')
-  const query = mapValues(location.query, copyDeep) as Query
+  const query = mapValues(location.query, (value) => copyDeep(value, [])) as Query
   const hash = normalizeHash(location.hash)
   return {
     name: location.name || (entry ? entry.record.name : null),
@@ -147,7 +141,8 @@ function createRoute(entry: Entry | undefined, location: Location, options: Quer
 }
 
 /** A route must not change when the object that it was made from does. */
-function copyDeep(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(copyDeep)
-  return isObject(value) ? mapValues(value, copyDeep) : value
+function copyDeep(value: unknown, outer: unknown[]): unknown {
+  if (!isPlainData(value) || outer.includes(value)) return value
+  const copy = (item: unknown): unknown => copyDeep(item, [...outer, value])
+  return Array.isArray(value) ? value.map(copy) : mapValues(value, copy)
 }

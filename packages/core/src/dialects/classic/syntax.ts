@@ -8,8 +8,12 @@ import { encode } from '../../url/encoding'
 import { hasDotSegment } from '../../url/parts'
 import { toArray } from '../../values'
 
-/** An escape; a param with its group and modifier; or a character that only version 6 reserves. */
-const SYNTAX = /\\.|(:\w+|(?=\())(\((?:\\.|[^\\()]|\((?:\\.|[^\\()])*\))*\))?([+*?]?)|[*{}+?:]/g
+/**
+ * An escape; a param with its group and modifier; or a character that only version 6 reserves. A
+ * parenthesis that makes no group, as in `/a()` or `/a(`, is such a character.
+ */
+const SYNTAX =
+  /\\.|(:\w+)?(\((?:\\.|[^\\()]|\(\?(?:\\.|[^\\()])*\))+\))([+*?]?)|(:\w+)([+*?]?)|[*{}+?:()\\]/g
 
 // No path holds a `#`, so these stand-ins cannot be anyone's own pattern.
 const DEFAULT = '#'
@@ -24,8 +28,10 @@ export interface ClassicParam extends Param {
   fits?: RegExp
 }
 
-function toVersion6(text: string, name?: string, group?: string, modifier?: string): string {
-  if (name !== undefined) return name + (group ?? `(${DEFAULT})`) + modifier
+function toVersion6(text: string, ...found: (string | undefined)[]): string {
+  const [, group, , name, modifier] = found
+  if (group) return text
+  if (name) return `${name}(${DEFAULT})${modifier}`
   if (text === '*') return `(${ASTERISK})`
   return text.length > 1 ? text : '\\' + text
 }

@@ -1,8 +1,9 @@
 /** Modern navigation: always asynchronous, with guards that return their answer. */
+import { isStrict } from '../../diagnostics/compat'
 import { routerError, warn } from '../../diagnostics/report'
 import type { ComponentGuardName, NavigationDialect } from '../../navigation/dialect'
 import { createFailure, describeFailure } from '../../navigation/failures'
-import { expectReply } from '../../navigation/patience'
+import { expectOneCall, expectReply } from '../../navigation/patience'
 import { isSameRecord } from '../../navigation/phases'
 import type { Guard, Location, RawLocation, Route } from '../../types'
 import { isObject, toArray } from '../../values'
@@ -40,6 +41,8 @@ export function modernNavigation(
     startName: undefined,
     stopsAtOnce: false,
     leavesViewsInReverse: false,
+    keepsRejections: true,
+    followsLateRedirect: (to) => isStrict(options, 'lateRedirect', to.fullPath),
     schedule: (step) => void Promise.resolve().then(step),
     resolve,
     redirectOf,
@@ -89,7 +92,9 @@ export function modernNavigation(
       const takesNext = guard.length > 2
       if (__DEV__ && takesNext) reply = expectReply(guard, to, reply)
       new Promise((next, fail) => {
-        const result = inContext(() => guard.call(instance, to, from, next))
+        const result = inContext(() =>
+          guard.call(instance, to, from, __DEV__ ? expectOneCall(guard, to, next) : next),
+        )
         Promise.resolve(result).then(takesNext ? null : next, fail)
       }).then(reply.answer, reply.fail)
     },

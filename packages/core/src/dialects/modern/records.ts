@@ -7,6 +7,7 @@ import { trimTrailingSlash } from '../../url/parts'
 import { isObject } from '../../values'
 import { compareEntries, isMatchable } from './rank'
 import { tokenize } from './syntax'
+import { warnOfMistakes } from './warnings'
 
 class ModernRecord implements RouteRecord {
   name: RouteRecord['name']
@@ -96,6 +97,7 @@ export function modernTable(defaults: MatchOptions): TableDialect {
     tokenize,
     createRecord,
     isMatchable,
+    warnOfMistakes: __DEV__ ? warnOfMistakes : undefined,
     compare: compareEntries,
     optionsOf: (config: RouteConfig & MatchOptions) =>
       (config.sensitive ?? config.strict ?? config.end) === undefined ? usual : optionsOf(config),

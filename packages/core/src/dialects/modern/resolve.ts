@@ -1,4 +1,5 @@
 /** Turns what the app passes to `push` into a route. Redirects are left to the navigation. */
+import { isStrict, type CompatOptions } from '../../diagnostics/compat'
 import { routerError, warn } from '../../diagnostics/report'
 import type { Location, Params, Query, RawLocation, Route } from '../../types'
 import { decode, encode } from '../../url/encoding'
@@ -9,7 +10,7 @@ import { includesParams, leafOf } from './compare'
 import type { MatcherRoute, ModernMatcher } from './matcher'
 import { castQuery, stringifyQuery } from './query'
 
-export interface QueryOptions {
+export interface QueryOptions extends CompatOptions {
   /** Gets the query without its `?`. */
   parseQuery?(search: string): Query
   /** Gives the query without a `?`. */
@@ -20,8 +21,16 @@ export interface ResolvedRoute extends Route {
   href: string
 }
 
-/** `current` is asked only when the location depends on it, so that others do not react to it. */
-export type Resolve = (location: RawLocation, current: () => Route) => ResolvedRoute
+/**
+ * `current` is asked only when the location depends on it, so that others do not react to it. With
+ * `respells`, the query and hash of a string are encoded as those of an object are. vue-router does
+ * that for a redirect and for `replace`.
+ */
+export type Resolve = (
+  location: RawLocation,
+  current: () => Route,
+  respells?: boolean,
+) => ResolvedRoute
 
 /** The query and hash of a route, and the way in which its URL spells them. */
 interface Tail {
@@ -59,6 +68,12 @@ export function createResolver(
     }
   }
 
+  /** The escapes in the hash stay: `%26` and `&` may mean different things to the app. */
+  function respell(tail: Tail): Tail {
+    const parts = tail.fragment.split('%').map((part) => encode(part, UNSAFE_IN_HASH))
+    return { ...tail, search: writeTail(tail).search, fragment: parts.join('%') }
+  }
+
   function match(location: Location, current: () => Route, parts?: UrlParts): MatcherRoute {
     const { name, path, params } = location
     if (!name && path != null) {
@@ -84,13 +99,14 @@ export function createResolver(
     return found
   }
 
-  return (raw, current) => {
+  return (raw, current, respells) => {
     const isUrl = typeof raw === 'string'
     if (!isUrl && !isObject(raw)) throw routerError('BAD_LOCATION', String(raw))
     const location: Location = isUrl ? { path: raw } : raw
     const parts = isUrl ? splitUrl(raw) : undefined
     const { name, path, params, matched, meta } = match(location, current, parts)
-    let { query, search, hash, fragment } = parts ? readTail(parts) : writeTail(location)
+    const tail = parts ? readTail(parts) : writeTail(location)
+    let { query, search, hash, fragment } = parts && respells ? respell(tail) : tail
 
     // A location that gives only a query, or only a hash, changes nothing else.
     if (isUrl ? /^[?#]/.test(raw) : !(location.path || location.name || location.params)) {
@@ -98,8 +114,11 @@ export function createResolver(
       const givesHash = isUrl ? !!fragment : 'hash' in location
       const from = current()
       const kept = splitUrl(from.fullPath)
-      if (givesQuery && !givesHash) [hash, fragment] = [from.hash, kept.hash]
-      if (givesHash && !givesQuery) [query, search] = [{ ...from.query }, kept.search]
+      const other = givesQuery !== givesHash && (givesQuery ? kept.hash : kept.search)
+      if (other && !isStrict(options, 'keptPart', from.path)) {
+        if (givesQuery) [hash, fragment] = [from.hash, other]
+        else [query, search] = [{ ...from.query }, other]
+      }
     }
 
     const fullPath = checkLength(path + search + fragment)

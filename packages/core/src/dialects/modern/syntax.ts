@@ -14,7 +14,7 @@ export interface ModernParam extends Param {
 export type Segment = (string | ModernParam)[]
 
 /** Static text; or a param with its name, pattern, closing parenthesis and modifier; or a slash. */
-const SYNTAX = /((?:\\.|[^/:])+)|:(\w*)(?:\(((?:\\\)|[^)])*)(\)?))?([?*+]?)|\//g
+const SYNTAX = /((?:\\.|[^/:\\])+)|:(\w*)(?:\(((?:\\\)|[^)])*)(\)?))?([?*+]?)|\//g
 
 export function segmentsOf(path: string): Segment[] {
   if (path === '/') return [['']]
