@@ -8,8 +8,8 @@ export interface Entry {
   augmentations?: string[]
 }
 
-const forVue2 = 'vue/augmentations/vue2'
-const forVue3 = 'vue/augmentations/vue3'
+const forVue2 = 'vue/entries/augmentations/vue2'
+const forVue3 = 'vue/entries/augmentations/vue3'
 
 /**
  * Vue 3 has one declaration file for `import` and one for `require`. When libraries augment both,

@@ -3,7 +3,7 @@ import { isStrict } from '@switchyard/core/diagnostics/compat'
 import type { RouterHistory } from '@switchyard/core/history/types'
 import type { NavigationDialect } from '@switchyard/core/navigation/dialect'
 import { START_LOCATION } from '@switchyard/core/navigation/start-location'
-import type { RouterOptions } from './types'
+import type { RouterOptions } from '../types/classic'
 
 export function compatRules(
   options: RouterOptions,

@@ -4,11 +4,11 @@ import { normalizeLocation } from '@switchyard/core/dialects/classic/location'
 import type { Route } from '@switchyard/core/types'
 import { trimTrailingSlash } from '@switchyard/core/url/parts'
 import { noop } from '@switchyard/core/values'
-import { classicLinkProps } from '../link/props'
-import type { LinkRules } from '../link/rules'
-import type { ViewRules } from '../view/page'
+import { classicLinkProps } from '../runtime/link/props'
+import type { LinkRules } from '../runtime/link/rules'
+import type { ViewRules } from '../runtime/view/page'
 import type { ClassicRouter } from './router'
-import type * as Classic from './types'
+import type * as Classic from '../types/classic'
 
 /** `/a/b` gives `/`, `/a/` and `/a/b/`. The first few segments are enough to tell links apart. */
 function prefixesOf({ path }: Route): string[] {

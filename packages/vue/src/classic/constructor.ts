@@ -1,7 +1,7 @@
-import type { Adapter } from '../adapter'
+import type { Adapter } from '../runtime/adapter'
 import { classicLink } from './components'
 import { ClassicRouter } from './router'
-import type { RouterOptions } from './types'
+import type { RouterOptions } from '../types/classic'
 
 /**
  * An entry's `Router`, for its versions of Vue. It is a function and not a class, because a subclass

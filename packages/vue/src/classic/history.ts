@@ -1,10 +1,10 @@
 /** `router.history`: undocumented in vue-router 3, and used by many apps and libraries. */
 import type * as Engine from '@switchyard/core/types'
 import { noop } from '@switchyard/core/values'
-import type { Binding } from '../binding'
+import type { Binding } from '../runtime/binding'
 import type { ClassicRouter } from './router'
 import { travel, type OnAbort, type OnComplete } from './travel'
-import type { RawLocation, Route } from './types'
+import type { RawLocation, Route } from '../types/classic'
 
 type Travel = (location: RawLocation, onComplete?: OnComplete, onAbort?: OnAbort) => void
 

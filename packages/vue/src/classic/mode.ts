@@ -5,7 +5,7 @@ import { createWebHashHistory } from '@switchyard/core/history/hash'
 import { createEntryList } from '@switchyard/core/history/memory'
 import type { RouterHistory } from '@switchyard/core/history/types'
 import { createWebHistory } from '@switchyard/core/history/web'
-import type { RouterMode } from './types'
+import type { RouterMode } from '../types/classic'
 
 export function chooseMode(mode: RouterMode | undefined): RouterMode {
   mode ||= 'hash'

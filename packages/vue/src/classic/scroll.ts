@@ -1,8 +1,8 @@
 /** The classic form of `scrollBehavior`: `{ x, y }` and `{ selector, offset }`. */
 import { attachScrollBehavior, type ScrollDecision } from '@switchyard/core/scroll/behavior'
 import { findElement } from '@switchyard/core/scroll/scroll-to'
-import type { Binding } from '../binding'
-import type { Position, Route, RouterOptions } from './types'
+import type { Binding } from '../runtime/binding'
+import type { Position, Route, RouterOptions } from '../types/classic'
 
 interface Wish extends Partial<Position> {
   selector?: string

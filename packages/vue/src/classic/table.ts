@@ -2,9 +2,9 @@ import { warnOfDifference } from '@switchyard/core/diagnostics/compat'
 import { quietly, warn } from '@switchyard/core/diagnostics/report'
 import type { Navigator } from '@switchyard/core/navigation/navigator'
 import { START_LOCATION } from '@switchyard/core/navigation/start-location'
-import type { Binding } from '../binding'
-import { touch } from '../scope'
-import type { Route, RouterOptions } from './types'
+import type { Binding } from '../runtime/binding'
+import { touch } from '../runtime/scope'
+import type { Route, RouterOptions } from '../types/classic'
 
 /**
  * Tells the links that the table has changed. Given the router, it also shows the current URL's new

@@ -4,7 +4,7 @@ import { isNavigationFailure } from '@switchyard/core/navigation/failures'
 import type { Navigator } from '@switchyard/core/navigation/navigator'
 import type { Route as EngineRoute } from '@switchyard/core/types'
 import { noop } from '@switchyard/core/values'
-import type { Route } from './types'
+import type { Route } from '../types/classic'
 
 export type OnComplete = (route: Route) => unknown
 export type OnAbort = (reason: Error) => unknown

@@ -2,9 +2,9 @@ import { warn } from '@switchyard/core/diagnostics/report'
 import type { Guard, RouteRecord } from '@switchyard/core/types'
 import { noop } from '@switchyard/core/values'
 import { inject, onActivated, onDeactivated, onUnmounted, watch } from 'vue'
-import type { Cell } from '../adapter'
-import { matchedRouteKey } from '../keys'
-import { findRecord } from '../platform'
+import type { Cell } from '../runtime/adapter'
+import { matchedRouteKey } from '../runtime/keys'
+import { findRecord } from '../entries/platform'
 
 /**
  * Keeps a guard on the record that the component is shown for, while it is on show. Returns a

@@ -1,7 +1,7 @@
 /** The composables, with their public types. They serve both APIs, on Vue 2.7 and 3. */
 import type { Guard } from '@switchyard/core/types'
 import type { ClassicRouter } from '../classic/router'
-import type { NavigationGuard as ClassicGuard } from '../classic/types'
+import type { NavigationGuard as ClassicGuard } from '../types/classic'
 import type {
   NavigationGuard,
   RouteMap,
@@ -11,9 +11,9 @@ import type {
   Router,
   UseLinkOptions,
   UseLinkReturn,
-} from '../modern/types'
-import type { ClassicRoute } from '../typed/classic'
-import type { ByApi } from '../typed/register'
+} from '../types/modern'
+import type { ClassicRoute } from '../types/typed-routes/classic'
+import type { ByApi } from '../types/typed-routes/register'
 import { holdGuard } from './guards'
 import { createLiveLink } from './link'
 import { findPageRoute, findRouter, optional } from './route'

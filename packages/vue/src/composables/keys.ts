@@ -1,7 +1,7 @@
 /** The injection keys, with their public types. */
 import type { ComputedRef, InjectionKey, Ref } from 'vue'
-import * as keys from '../keys'
-import type { RouteLocationNormalizedLoaded, RouteRecordNormalized, Router } from '../modern/types'
+import * as keys from '../runtime/keys'
+import type { RouteLocationNormalizedLoaded, RouteRecordNormalized, Router } from '../types/modern'
 
 /** Provides the router: what `useRouter()` gives, and `<router-link>` uses. */
 export const routerKey = keys.routerKey as InjectionKey<Router>

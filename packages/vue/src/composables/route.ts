@@ -2,9 +2,9 @@
 import { routerError, warn } from '@switchyard/core/diagnostics/report'
 import type { Route } from '@switchyard/core/types'
 import { getCurrentInstance, inject, version } from 'vue'
-import { bindingOf } from '../binding'
-import { routeLocationKey, routerKey } from '../keys'
-import { liveRouteOf } from '../provisions'
+import { bindingOf } from '../runtime/binding'
+import { routeLocationKey, routerKey } from '../runtime/keys'
+import { liveRouteOf } from '../runtime/provisions'
 
 /** A root instance on Vue 2 cannot inject what it provides, so ask the instance as well. */
 export function findRouter(): object | undefined {

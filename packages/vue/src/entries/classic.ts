@@ -12,10 +12,10 @@ export type {
   RouteConfigSingleView,
   RouteRecordPublic,
   RouterMode,
-} from '../classic/types'
-export type { RouteMeta } from '../meta'
-export type { Register, TypesConfig } from '../typed/register'
-export type { RouterPlugin } from '../plugins/plugin'
+} from '../types/classic'
+export type { RouteMeta } from '../types/meta'
+export type { Register, TypesConfig } from '../types/typed-routes/register'
+export type { RouterPlugin } from '../runtime/plugin'
 export { announcer } from '../plugins/announcer'
 export { chunkRecovery } from '../plugins/chunk-recovery'
 export { prefetch, type PrefetchOptions } from '../plugins/prefetch'

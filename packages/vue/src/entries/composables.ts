@@ -1,10 +1,10 @@
 /** `vue-switchyard/composables`: what `vue-router/composables` has, for Vue 2.7 and 3. */
 import type { ComputedRef, Ref } from 'vue'
 import type { ClassicRouter } from '../classic/router'
-import type { NavigationGuard, RawLocation, Route } from '../classic/types'
+import type { NavigationGuard, RawLocation, Route } from '../types/classic'
 import * as composables from '../composables'
-import type { RouteMap, WithDescendants } from '../modern/types/route-map'
-import type { ClassicRoute } from '../typed/classic'
+import type { RouteMap, WithDescendants } from '../types/modern/route-map'
+import type { ClassicRoute } from '../types/typed-routes/classic'
 
 /** What `useLink` takes. */
 export interface RouterLinkOptions {

@@ -6,7 +6,7 @@ export type {
   RouterViewProps,
   UseLinkOptions,
   UseLinkReturn,
-} from '../modern/types/components'
+} from '../types/modern/components'
 export type {
   ErrorTypes,
   NavigationGuardNextCallback,
@@ -14,7 +14,7 @@ export type {
   NavigationGuardWithThis,
   NavigationHookAfter,
   NavigationRedirectError,
-} from '../modern/types/guards'
+} from '../types/modern/guards'
 export type {
   LocationAsRelativeRaw,
   MatcherLocationAsPath,
@@ -34,8 +34,8 @@ export type {
   RouteLocationPathRaw,
   RouteLocationRaw,
   RouteQueryAndHash,
-} from '../modern/types/locations'
-export type { RouterMatcher } from '../modern/types/matcher'
+} from '../types/modern/locations'
+export type { RouterMatcher } from '../types/modern/matcher'
 export type {
   LocationQuery,
   LocationQueryRaw,
@@ -49,7 +49,7 @@ export type {
   RouteParamValueRaw,
   RouteParamsGeneric,
   RouteParamsRawGeneric,
-} from '../modern/types/params'
+} from '../types/modern/params'
 export type {
   PathParserOptions,
   RouteComponent,
@@ -62,7 +62,7 @@ export type {
   RouteRecordRedirectOption,
   RouteRecordSingleView,
   RouteRecordSingleViewWithChildren,
-} from '../modern/types/records'
+} from '../types/modern/records'
 export type {
   RouteMap,
   RouteMapGeneric,
@@ -72,8 +72,8 @@ export type {
   RouteRecordInfoGeneric,
   RouteRecordName,
   RouteRecordNameGeneric,
-} from '../modern/types/route-map'
-export type { Router, RouterScrollBehavior } from '../modern/types/router'
+} from '../types/modern/route-map'
+export type { Router, RouterScrollBehavior } from '../types/modern/router'
 export type {
   MatcherLocation,
   RouteLocation,
@@ -92,11 +92,11 @@ export type {
   RouteLocationResolvedTypedList,
   RouteLocationTyped,
   RouteLocationTypedList,
-} from '../modern/types/routes'
+} from '../types/modern/routes'
 export type {
   NavigationFailure,
   NavigationGuard,
   NavigationGuardNext,
   RouteRecord,
   RouterOptions,
-} from '../modern/types/shared'
+} from '../types/modern/shared'

@@ -3,8 +3,8 @@ import { isNavigationFailure as isFailure } from '@switchyard/core/navigation/fa
 import { START_LOCATION as start } from '@switchyard/core/navigation/start-location'
 import { createRouterClass } from '../classic/constructor'
 import type { ClassicRouter } from '../classic/router'
-import type { RouterOptions } from '../classic/types'
-import type { RouterLinkComponent, RouterViewComponent } from '../component-types'
+import type { RouterOptions } from '../types/classic'
+import type { RouterLinkComponent, RouterViewComponent } from './component-types'
 import { useLink } from '../composables'
 import { modernLink } from '../modern/components'
 import type {
@@ -12,12 +12,12 @@ import type {
   NavigationFailure,
   SharedLocation,
   SharedRoute,
-} from '../modern/types/shared'
-import { adapter, createCacheDriver, Link, View } from '../platform'
+} from '../types/modern/shared'
+import { adapter, createCacheDriver, Link, View } from './platform'
 import * as cache from '../plugins/page-cache'
 import { createPageTitle, type PageTitleOptions as TitleOptions } from '../plugins/page-title'
-import type { RouterPlugin } from '../plugins/plugin'
-import { defineRoutes as keepRoutes, type DefineRoutes } from '../typed/define-routes'
+import type { RouterPlugin } from '../runtime/plugin'
+import { defineRoutes as keepRoutes, type DefineRoutes } from '../types/typed-routes/define-routes'
 
 export { createWebHashHistory } from '@switchyard/core/history/hash'
 export { createMemoryHistory } from '@switchyard/core/history/memory'

@@ -4,17 +4,17 @@ import { START_LOCATION as start } from '@switchyard/core/navigation/start-locat
 import { classicLink } from '../classic/components'
 import { createRouterClass } from '../classic/constructor'
 import type { ClassicRouter } from '../classic/router'
-import type { NavigationFailure, RawLocation, Route, RouterOptions } from '../classic/types'
-import { adoptRules } from '../link/rules'
+import type { NavigationFailure, RawLocation, Route, RouterOptions } from '../types/classic'
+import { adoptRules } from '../runtime/link/rules'
 import * as cache from '../plugins/page-cache'
 import { createPageTitle, type PageTitleOptions as TitleOptions } from '../plugins/page-title'
-import type { RouterPlugin } from '../plugins/plugin'
-import { defineRoutes as keepRoutes, type DefineRoutes } from '../typed/define-routes'
-import { createVue2Adapter } from '../vue2/adapter'
-import { lateCell } from '../vue2/cell'
-import { RouterLink as Link } from '../vue2/link'
-import { createDriver as createCacheDriver } from '../vue2/page-cache'
-import { RouterView as View } from '../vue2/view'
+import type { RouterPlugin } from '../runtime/plugin'
+import { defineRoutes as keepRoutes, type DefineRoutes } from '../types/typed-routes/define-routes'
+import { createVue2Adapter } from '../adapters/vue2/adapter'
+import { lateCell } from '../adapters/vue2/cell'
+import { RouterLink as Link } from '../adapters/vue2/link'
+import { createDriver as createCacheDriver } from '../plugins/page-cache/vue2'
+import { RouterView as View } from '../adapters/vue2/view'
 
 export * from './classic'
 export type {
@@ -23,7 +23,7 @@ export type {
   NavigationGuardNext,
   RouteRecord,
   RouterOptions,
-} from '../classic/types'
+} from '../types/classic'
 
 const adapter = /* @__PURE__ */ createVue2Adapter(lateCell)
 

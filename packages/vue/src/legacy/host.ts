@@ -1,8 +1,8 @@
 /** Picks what suits the installed Vue. */
 import * as exported from 'vue'
-import type { CreateCell } from '../adapter'
-import { createHost as createVue2Host } from '../vue2/legacy'
-import { createHost as createVue3Host } from '../vue3/legacy'
+import type { CreateCell } from '../runtime/adapter'
+import { createHost as createVue2Host } from './vue2'
+import { createHost as createVue3Host } from './vue3'
 import type { Journeys } from './journeys'
 
 /** All that the 0.7 API needs from a version of Vue. */

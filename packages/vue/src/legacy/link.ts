@@ -2,7 +2,7 @@
 import { destinationOf } from '@switchyard/core/plain/intercept-links'
 import { splitUrl, trimTrailingSlash } from '@switchyard/core/url/parts'
 import { decode } from '@switchyard/core/url/encoding'
-import { takeClick } from '../link/clicks'
+import { takeClick } from '../runtime/link/clicks'
 import type { Journeys } from './journeys'
 import type { Location } from './types'
 

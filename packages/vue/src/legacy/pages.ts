@@ -1,6 +1,6 @@
 /** The second half of a transition: pages get their instances, and run `activate` and `data`. */
 import { isObject, isPromise, toArray } from '@switchyard/core/values'
-import type { Cell, CreateCell } from '../adapter'
+import type { Cell, CreateCell } from '../runtime/adapter'
 import { hooksOf, inSeries, stepFor, type Course } from './hooks'
 
 /** As much of an instance as both versions of Vue have. */

@@ -3,8 +3,8 @@ import { depthIn, hasSameParams, includesParams } from '@switchyard/core/dialect
 import type { ResolvedRoute } from '@switchyard/core/dialects/modern/resolve'
 import type { RawLocation, Route } from '@switchyard/core/types'
 import { noop } from '@switchyard/core/values'
-import type { LinkRules } from '../link/rules'
-import type { ViewRules } from '../view/page'
+import type { LinkRules } from '../runtime/link/rules'
+import type { ViewRules } from '../runtime/view/page'
 
 /** As much of a router as a link uses. */
 interface LinkRouter {

@@ -1,7 +1,11 @@
 import { routerError } from '@switchyard/core/diagnostics/report'
 import { loadComponents } from '@switchyard/core/navigation/lazy'
 import type { Route } from '@switchyard/core/types'
-import type { RouteLocation, RouteLocationNormalized, RouteLocationNormalizedLoaded } from './types'
+import type {
+  RouteLocation,
+  RouteLocationNormalized,
+  RouteLocationNormalizedLoaded,
+} from '../types/modern'
 
 /** Loads a route's lazy components, so that it can be passed to `<router-view :route>`. */
 export function loadRouteLocation(

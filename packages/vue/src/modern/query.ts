@@ -1,5 +1,5 @@
 import * as spelling from '@switchyard/core/dialects/modern/query'
-import type { LocationQuery, LocationQueryRaw } from './types'
+import type { LocationQuery, LocationQueryRaw } from '../types/modern'
 
 /** Reads a query, with or without its `?`. A bare key gives `null`, and a repeated key an array. */
 export const parseQuery: (search: string) => LocationQuery = spelling.parseQuery

@@ -11,12 +11,12 @@ import { START_LOCATION } from '@switchyard/core/navigation/start-location'
 import { attachScrollBehavior, type ScrollPoint } from '@switchyard/core/scroll/behavior'
 import type { ScrollTarget } from '@switchyard/core/scroll/scroll-to'
 import type { Location, RawLocation, Route, RouteConfig, RouteName } from '@switchyard/core/types'
-import { assignableRoute, bind } from '../binding'
-import { adapter } from '../platform'
-import { touch } from '../scope'
+import { assignableRoute, bind } from '../runtime/binding'
+import { adapter } from '../entries/platform'
+import { touch } from '../runtime/scope'
 import { modernLink, modernView } from './components'
-import type { Router, RouterOptions } from './types'
-import type { Annotated, EitherOptions } from './types/shared'
+import type { Router, RouterOptions } from '../types/modern'
+import type { Annotated, EitherOptions } from '../types/modern/shared'
 
 /** The options, in the engine's terms. */
 interface Settings extends MatchOptions, QueryOptions {

@@ -1,7 +1,7 @@
 /** Waits for the page of one navigation, and hands it the focus. */
 import type { Route } from '@switchyard/core/types'
 import { decode } from '@switchyard/core/url/encoding'
-import { elementAt, placeOfPage } from '../new-page'
+import { elementAt, placeOfPage } from '../shared/new-page'
 import type { Focuser } from './focus'
 
 /** After this long without the page, the main landmark stands in for it. */

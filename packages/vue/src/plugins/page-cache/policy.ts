@@ -1,7 +1,7 @@
 /** Reads `meta.keepAlive`: whether a page is kept, and which of its instances a route gets. */
 import { routerError } from '@switchyard/core/diagnostics/report'
 import type { Route, RouteRecord } from '@switchyard/core/types'
-import type { OptionRule } from '../options'
+import type { OptionRule } from '../shared/options'
 
 export type Policy = boolean | 'params' | 'history' | ((route: Route) => unknown)
 

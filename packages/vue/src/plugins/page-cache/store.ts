@@ -2,9 +2,9 @@
 import { reportError } from '@switchyard/core/navigation/events'
 import type { NavigationType } from '@switchyard/core/navigation/journey'
 import type { Route, RouteRecord } from '@switchyard/core/types'
-import type { Cell } from '../../adapter'
-import type { Binding } from '../../binding'
-import { touch } from '../../scope'
+import type { Cell } from '../../runtime/adapter'
+import type { Binding } from '../../runtime/binding'
+import { touch } from '../../runtime/scope'
 import { declaredPolicy, keyFor, type Policy } from './policy'
 
 /** One kept page: the instances that fill a record's views for one key. */

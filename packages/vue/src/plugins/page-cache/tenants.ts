@@ -1,10 +1,10 @@
 /** Follows the living page instances, and gives each the last route that was its own. */
 import { warn } from '@switchyard/core/diagnostics/report'
 import type { Route } from '@switchyard/core/types'
-import type { Cell } from '../../adapter'
-import type { Binding } from '../../binding'
-import { isBehind, touch, type Scope } from '../../scope'
-import { pageAt, type Page } from '../../view/page'
+import type { Cell } from '../../runtime/adapter'
+import type { Binding } from '../../runtime/binding'
+import { isBehind, touch, type Scope } from '../../runtime/scope'
+import { pageAt, type Page } from '../../runtime/view/page'
 import { declaredPolicy, type Policy } from './policy'
 import { createStore, type Entry, type Store } from './store'
 

@@ -1,5 +1,5 @@
 import type { Route } from '@switchyard/core/types'
-import { elementAt, placeOfPage } from '../new-page'
+import { elementAt, placeOfPage } from '../shared/new-page'
 import type { Stage } from './pursuit'
 import { findScrollers } from './scrollers'
 

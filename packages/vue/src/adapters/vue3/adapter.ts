@@ -1,0 +1,67 @@
+import { nextTick, shallowRef } from 'vue'
+import type { App, ComponentPublicInstance } from 'vue'
+import type { Adapter } from '../../runtime/adapter'
+import { attachApp, bindingOf, detachApp, type Binding } from '../../runtime/binding'
+import { adoptRules, type LinkRules } from '../../runtime/link/rules'
+import { provisionsOf } from '../../runtime/provisions'
+import { mixinsOf } from './internals'
+import { mountedAt, RouterLink } from './link'
+import { followRoute } from './scopes'
+import { RouterView } from './view'
+
+function equip(app: App, binding: Binding): void {
+  const { router, scope, api } = binding
+  app.component('RouterLink', adoptRules(RouterLink, api.link))
+  app.component('RouterView', RouterView)
+  for (const [key, value] of provisionsOf(binding)) app.provide(key, value)
+  Object.defineProperties(app.config.globalProperties, {
+    $router: { value: router, enumerable: true, configurable: true, writable: true },
+    $route: { get: () => scope.route.value, enumerable: true, configurable: true },
+  })
+  followRoute(scope)
+}
+
+function installOnApp(app: App, binding: Binding): void {
+  equip(app, binding)
+  const { mount, unmount } = app
+  app.mount = (...given): ComponentPublicInstance => {
+    mountedAt.set(binding, binding.scope.current)
+    return mount(...given)
+  }
+  app.unmount = (): void => {
+    unmount()
+    detachApp(binding, app)
+  }
+  attachApp(binding, app)
+}
+
+/** On the migration build, a Vue 2 app passes its router to the root instance. */
+const migrationMixin = {
+  beforeCreate(this: ComponentPublicInstance): void {
+    const binding = bindingOf(this.$options.router)
+    if (!binding || binding.apps.includes(this)) return
+    equip(this.$.appContext.app, binding)
+    attachApp(binding, this)
+  },
+  unmounted(this: ComponentPublicInstance): void {
+    const binding = bindingOf(this.$options.router)
+    if (binding) detachApp(binding, this)
+  },
+}
+
+function install(host: App, link: LinkRules, binding?: Binding): void {
+  if (typeof host !== 'function') return binding && installOnApp(host, binding)
+  // The migration build's `Vue.use` passes its constructor.
+  const Vue: App = host
+  Vue.mixin(migrationMixin)
+  Vue.component('RouterLink', adoptRules(RouterLink, link))
+  Vue.component('RouterView', RouterView)
+}
+
+export const vue3Adapter: Adapter = {
+  cell: shallowRef,
+  nextTick: (callback) => void nextTick(callback),
+  globalMixins: (app) => (app ? mixinsOf(app as App) : []),
+  install: install as Adapter['install'],
+  unwrapsRefs: true,
+}

@@ -1,0 +1,134 @@
+/** The 0.7 API on Vue 2. */
+import { BINDING } from '@switchyard/core/binding-key'
+import { routerError } from '@switchyard/core/diagnostics/report'
+import type { Cell } from '../runtime/adapter'
+import { mergeHooks } from './hooks'
+import type { Host } from './host'
+import type { Journeys } from './journeys'
+import { bindLink, markBearer, unbindLink, updateLink } from './link'
+import { activate, pageWithin, seats, type Instance, type Page } from './pages'
+import { viewProps, wrappersOf, type ViewProps } from './view'
+import { makeReactive, nodeOf } from '../adapters/vue2/internals'
+import type { CreateElement, VNode, VNodeData, VueConstructor } from '../adapters/vue2/types'
+
+interface Component extends Instance {
+  $root: Component
+  $options: { router?: { [BINDING]?: Journeys }; render(h: CreateElement): VNode }
+  $createElement: CreateElement
+  $mount(container: string | Element): void
+}
+
+interface Constructor extends VueConstructor {
+  extend(options: object): new (options: object) => Component
+  directive(name: string, hooks: object): void
+}
+
+/** The constructor that `Vue.use` last passed, or else the imported one. */
+let Vue: Constructor
+
+const pages = new WeakMap<object, Page>()
+const installed = new WeakSet<Constructor>()
+
+const journeysOf = (vm: Component): Journeys | undefined => vm.$root.$options.router?.[BINDING]
+
+function requireJourneys(vm: Component, user: string): Journeys {
+  const journeys = journeysOf(vm)
+  if (!journeys) throw routerError('NO_ROUTER', user)
+  return journeys
+}
+
+function cell<T>(value: T): Cell<T> {
+  const box = { value }
+  makeReactive(Vue, box)
+  return box
+}
+
+function enter(this: Component): void {
+  const page = pages.get(nodeOf(this)?.data ?? this)
+  if (page) activate(page, this, cell)
+}
+
+const RouterView = {
+  name: 'RouterView',
+  functional: true,
+  props: viewProps,
+  render(
+    _: CreateElement,
+    context: { props: ViewProps; data: VNodeData; parent: Component },
+  ): VNode {
+    const { props, data, parent } = context
+    const h = parent.$createElement
+    const journeys = requireJourneys(parent, '<router-view>')
+    const page = pageWithin(parent, journeys.root)
+    const { isKept, key, transition } = wrappersOf(props, page, journeys)
+    // In a cache, one instance may go straight on to serve the next page.
+    const prepatch = (_: VNode, node: VNode): void => enter.call(node.componentInstance as never)
+    const pageData = { ...data, key, hook: { ...data.hook, prepatch } }
+    if (page) pages.set(pageData, page)
+    let node = page ? h(page.component, pageData) : h()
+    if (isKept) node = h('keep-alive', {}, [node])
+    return transition ? h('transition', { attrs: transition }, [node]) : node
+  },
+}
+
+export function createHost(importedVue: Constructor): Host {
+  Vue = importedVue
+
+  const mixin = {
+    created(this: Component): void {
+      const journeys = this === this.$root && journeysOf(this)
+      if (!journeys) return
+      journeys.router.app = this
+      journeys.start()
+    },
+    beforeMount(this: Component): void {
+      enter.call(this)
+      const seat = seats.get(this)
+      const { render } = this.$options
+      if (seat) this.$options.render = (h) => (seat.isHeld.value ? h() : render.call(this, h))
+    },
+    activated: enter,
+    destroyed(this: Component): void {
+      if (this === this.$root) journeysOf(this)?.end()
+    },
+  }
+
+  function install(given: Constructor): void {
+    Vue = given
+    if (installed.has(Vue)) return
+    installed.add(Vue)
+    Vue.mixin(mixin)
+    Vue.component('RouterView', RouterView)
+    Vue.config.optionMergeStrategies.route = mergeHooks
+    Vue.directive('link', {
+      inserted(element: Element, { value }: { value: string }, node: { context: Component }): void {
+        bindLink(element, requireJourneys(node.context, 'v-link'), value)
+      },
+      update: updateLink,
+      unbind: unbindLink,
+    })
+    Vue.directive('link-active', { bind: markBearer, update: markBearer })
+    const getters = {
+      $router: (vm: Component) => journeysOf(vm)?.router,
+      $route: (vm: Component) => journeysOf(vm)?.route.value,
+      $loadingRouteData: (vm: Component) => !!seats.get(vm)?.isLoading.value,
+    }
+    for (const [name, read] of Object.entries(getters)) {
+      Object.defineProperty(Vue.prototype, name, {
+        get(this: Component): unknown {
+          return read(this)
+        },
+      })
+    }
+  }
+
+  return {
+    cell,
+    install,
+    nextTick: (callback) => Vue.nextTick(callback),
+    mount(App, container, { router }): void {
+      install(Vue)
+      new (Vue.extend(App))({ router }).$mount(container)
+    },
+  }
+}

@@ -1,0 +1,13 @@
+/** The types of the modern API, under the names that vue-router 4 and 5 give them. */
+export type { HistoryState, RouterHistory } from '@switchyard/core/history/types'
+export type { RouteMeta } from '../meta'
+export * from './components'
+export * from './guards'
+export * from './locations'
+export * from './matcher'
+export * from './params'
+export * from './records'
+export * from './route-map'
+export * from './router'
+export * from './routes'
+export type { NavigationFailure } from './shared'
