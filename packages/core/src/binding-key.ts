@@ -1,5 +1,5 @@
 /**
- * Where a Vue router keeps its parts, the navigator among them. The symbol is registered, so that
+ * Where a Vue router keeps its parts, its core among them. The symbol is registered, so that
  * an ESM and a CommonJS copy of the package understand each other.
  */
 export const BINDING = /* @__PURE__ */ Symbol.for('switchyard.binding')

@@ -1,6 +1,6 @@
 import { trimTrailingSlash } from '../url/parts'
 import { textSource } from './spelling'
-import { needsSweep, sweep } from './sweep'
+import { needsLinearMatch, matchLinearly } from './linear-match'
 
 /** A dynamic part of a path pattern. */
 export interface Param {
@@ -95,12 +95,12 @@ export function regexpOf(tokens: Token[], options: MatchOptions): RegExp {
 
 /** With default params alone, it takes time that is linear in the path. */
 export function matcherOf({ tokens, params }: Pattern, options: MatchOptions): Matcher {
-  if (!needsSweep(tokens, params)) return byFirstGroups(regexpOf(tokens, options), params)
+  if (!needsLinearMatch(tokens, params)) return byFirstGroups(regexpOf(tokens, options), params)
   const pieces = sourcesOf(tokens, options).map((source, at) => {
     const token = tokens[at]
     return isParam(token) ? token : new RegExp(source, options.sensitive ? 'y' : 'iy')
   })
-  return { exec: (path) => sweep(pieces, path) }
+  return { exec: (path) => matchLinearly(pieces, path) }
 }
 
 function paramSource({ prefix, separator, optional, repeat }: Param, value: string): string {

@@ -1,23 +1,23 @@
 import { createHooks, type Hooks } from '../hooks'
 import type { Route } from '../types'
 import type { NavigationFailure } from './failures'
-import type { Navigation } from './journey'
+import type { Navigation } from './navigation'
 import type { GlobalGuards } from './phases'
 
-/** Everything that can be attached to a navigator. */
-export interface NavigatorHooks extends GlobalGuards {
-  /** The navigator's `route`, `navigation` or `canGoBack` has changed. */
+/** Everything that can be attached to a core. */
+export interface RouterHooks extends GlobalGuards {
+  /** The core's `route`, `navigation` or `canGoBack` has changed. */
   change: Hooks<() => void>
   /** A navigation is confirmed, and the route is about to change. */
   beforeArrive: Hooks<(navigation: Navigation) => void>
   /** A navigation has arrived or failed. Not called for errors. */
   afterEach: Hooks<(to: Route, from: Route, failure?: NavigationFailure) => unknown>
   error: Hooks<(error: unknown, to: Route, from: Route) => unknown>
-  /** The navigator takes up its history. The function that a hook returns is called when it stops. */
+  /** The core takes up its history. The function that a hook returns is called when it stops. */
   start: Hooks<() => (() => void) | void>
 }
 
-export function createNavigatorHooks(): NavigatorHooks {
+export function createRouterHooks(): RouterHooks {
   return {
     beforeEach: createHooks(),
     beforeResolve: createHooks(),
@@ -31,7 +31,7 @@ export function createNavigatorHooks(): NavigatorHooks {
 }
 
 /** Tells the error listeners, or the console if there are none. */
-export function reportError(hooks: NavigatorHooks, error: unknown, to: Route, from: Route): void {
+export function reportError(hooks: RouterHooks, error: unknown, to: Route, from: Route): void {
   if (!hooks.error.list.length) console.error(error)
   for (const listener of hooks.error.list) {
     try {

@@ -7,7 +7,7 @@ import { noop } from '../values'
 
 /** What the routers of this package have, between them. */
 interface AnyRouter {
-  [BINDING]?: { navigator: { history: RouterHistory } }
+  [BINDING]?: { core: { history: RouterHistory } }
   history?: RouterHistory
   navigate?(to: string): unknown
   push?(to: string): unknown
@@ -44,7 +44,7 @@ export function destinationOf(link: Element, history: RouterHistory): string | u
  */
 export function interceptLinks(router: object, root: EventTarget = document): () => void {
   const given = router as AnyRouter | undefined
-  const history = given?.[BINDING]?.navigator.history ?? given?.history
+  const history = given?.[BINDING]?.core.history ?? given?.history
   if (!history?.createHref) throw routerError('BAD_ARGUMENT', 'interceptLinks()', 'a router')
   if (!root?.addEventListener) throw routerError('BAD_ARGUMENT', 'interceptLinks()', 'an element')
 

@@ -1,8 +1,8 @@
 /** The `scrollBehavior` option: remembers where each entry was left, and asks the app where to go. */
 import { reportError } from '../navigation/events'
 import { NavigationFailureType } from '../navigation/failures'
-import type { NavigationType } from '../navigation/journey'
-import type { Navigator } from '../navigation/navigator'
+import type { NavigationType } from '../navigation/navigation'
+import type { RouterCore } from '../navigation/router-core'
 import { START_LOCATION } from '../navigation/start-location'
 import type { Route } from '../types'
 import { createEntryStore, takeOverScrolling, type EntryStore } from './positions'
@@ -23,13 +23,13 @@ export type ScrollDecision = (
 
 /** `options` is read at each navigation, since frameworks assign `scrollBehavior` late. */
 export function attachScrollBehavior(
-  navigator: Navigator,
+  core: RouterCore,
   decide: ScrollDecision,
   afterRender: (callback: () => void) => void,
   options: { scrollBehavior?: unknown } = { scrollBehavior: decide },
 ): void {
   if (typeof window === 'undefined') return
-  const { hooks } = navigator
+  const { hooks } = core
 
   hooks.start.add(() => {
     let positions: EntryStore<ScrollPoint> | undefined
@@ -42,7 +42,7 @@ export function attachScrollBehavior(
     }
 
     function remember(): void {
-      const { route, position } = navigator
+      const { route, position } = core
       takeOver()
       if (route === START_LOCATION) return
       positions?.set(position, route.fullPath, { left: window.scrollX, top: window.scrollY })
@@ -50,11 +50,11 @@ export function attachScrollBehavior(
 
     function scroll(to: Route, from: Route, type: NavigationType | undefined): void {
       if (!options.scrollBehavior) return
-      const { route, position } = navigator
+      const { route, position } = core
       const isReturn = type === 'pop' || type === 'initial'
       const saved = isReturn ? positions?.get(position, to.fullPath) : undefined
       // By the time of the answer, the page may be another's.
-      const isCurrent = (): boolean => route === navigator.route
+      const isCurrent = (): boolean => route === core.route
       afterRender(() => {
         decide(to, from, saved, type)
           .then((target) => target && isCurrent() && scrollToTarget(target))
@@ -65,7 +65,7 @@ export function attachScrollBehavior(
     const removers = [
       hooks.beforeArrive.add(remember),
       hooks.afterEach.add((to, from, failure) => {
-        if (!failure) scroll(to, from, navigator.navigation.type)
+        if (!failure) scroll(to, from, core.navigation.type)
         else if (failure.type === NavigationFailureType.duplicated) scroll(to, from, undefined)
       }),
     ]

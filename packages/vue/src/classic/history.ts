@@ -3,10 +3,10 @@ import type * as Engine from '@switchyard/core/types'
 import { noop } from '@switchyard/core/values'
 import type { Binding } from '../runtime/binding'
 import type { ClassicRouter } from './router'
-import { travel, type OnAbort, type OnComplete } from './travel'
+import { navigate, type OnAbort, type OnComplete } from './navigate'
 import type { RawLocation, Route } from '../types/classic'
 
-type Travel = (location: RawLocation, onComplete?: OnComplete, onAbort?: OnAbort) => void
+type Navigate = (location: RawLocation, onComplete?: OnComplete, onAbort?: OnAbort) => void
 
 /** What a classic router shows of its history. */
 export interface ClassicHistory {
@@ -21,11 +21,11 @@ export interface ClassicHistory {
   readonly ready: boolean
   getCurrentLocation(): string
   /** As the router's, but gives no promise. */
-  push: Travel
+  push: Navigate
   /** As the router's, but gives no promise. */
-  replace: Travel
+  replace: Navigate
   /** Navigates without adding an entry, as `replace` does. */
-  transitionTo: Travel
+  transitionTo: Navigate
   go(delta: number): void
   /** Shows a route, with no guards and no change to the URL. */
   updateRoute(route: Route): void
@@ -42,20 +42,20 @@ export interface ClassicHistory {
 }
 
 export function createClassicHistory(router: ClassicRouter, binding: Binding): ClassicHistory {
-  const { navigator } = binding
-  const { history, hooks } = navigator
+  const { core } = binding
+  const { history, hooks } = core
   let listener: ((route: Route) => unknown) | undefined
 
-  function travelBy(type: 'push' | 'replace'): Travel {
+  function navigateBy(type: 'push' | 'replace'): Navigate {
     return (location, onComplete, onAbort) => {
       const resolve = (): Engine.Route =>
-        router.match(location, navigator.route as Route) as Engine.Route
-      travel(navigator, type, resolve, onComplete, onAbort)
+        router.match(location, core.route as Route) as Engine.Route
+      navigate(core, type, resolve, onComplete, onAbort)
     }
   }
 
   function updateRoute(route: Route): void {
-    navigator.route = route as Engine.Route
+    core.route = route as Engine.Route
     for (const hook of hooks.change.list) hook()
     listener?.(route)
   }
@@ -72,25 +72,25 @@ export function createClassicHistory(router: ClassicRouter, binding: Binding): C
       updateRoute(route)
     },
     get pending(): Route | null {
-      return navigator.navigation.pending ? (navigator.navigation.to as Route) : null
+      return core.navigation.pending ? (core.navigation.to as Route) : null
     },
     get ready(): boolean {
-      return navigator.readiness.status !== 'waiting'
+      return core.readiness.status !== 'waiting'
     },
     getCurrentLocation: () => history.location || '/',
-    push: travelBy('push'),
-    replace: travelBy('replace'),
-    transitionTo: travelBy('replace'),
+    push: navigateBy('push'),
+    replace: navigateBy('replace'),
+    transitionTo: navigateBy('replace'),
     go: (delta) => history.go(delta),
     updateRoute,
     listen: (given) => void (listener = given),
     onReady: (onReady, onFail) => router.onReady(onReady, onFail),
     onError: (onError) => router.onError(onError),
     ensureURL(push): void {
-      const { fullPath } = navigator.route
+      const { fullPath } = core.route
       if (history.location !== fullPath) history[push ? 'push' : 'replace'](fullPath)
     },
     setupListeners: noop,
-    teardown: navigator.stop,
+    teardown: core.stop,
   }
 }

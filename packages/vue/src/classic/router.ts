@@ -2,8 +2,8 @@ import { createClassicMatcher } from '@switchyard/core/dialects/classic/matcher'
 import type { ClassicMatcher } from '@switchyard/core/dialects/classic/matcher'
 import { classicNavigation } from '@switchyard/core/dialects/classic/navigation'
 import { isNavigationFailure, NavigationFailureType } from '@switchyard/core/navigation/failures'
-import type { Navigation } from '@switchyard/core/navigation/journey'
-import { createNavigator } from '@switchyard/core/navigation/navigator'
+import type { Navigation } from '@switchyard/core/navigation/navigation'
+import { createRouterCore } from '@switchyard/core/navigation/router-core'
 import { whenReady } from '@switchyard/core/navigation/readiness'
 import { START_LOCATION } from '@switchyard/core/navigation/start-location'
 import type * as Engine from '@switchyard/core/types'
@@ -15,7 +15,7 @@ import { createClassicHistory, type ClassicHistory } from './history'
 import { chooseMode, historyFor } from './mode'
 import { attachClassicScroll } from './scroll'
 import { changeTable, warnOfNoMatch } from './table'
-import { promiseOf, type OnAbort, type OnComplete } from './travel'
+import { promiseOf, type OnAbort, type OnComplete } from './navigate'
 import type * as Classic from '../types/classic'
 import type { NavigationGuard, RawLocation, Route, RouteConfig } from '../types/classic'
 
@@ -43,14 +43,14 @@ export abstract class ClassicRouter {
       () => adapter.globalMixins(this.apps[0] ?? null),
     )
     const history = historyFor(mode, options.base)
-    const navigator = createNavigator(history, { ...dialect, ...compatRules(options, history) })
-    if (__DEV__) warnOfNoMatch(this, navigator)
+    const core = createRouterCore(history, { ...dialect, ...compatRules(options, history) })
+    if (__DEV__) warnOfNoMatch(this, core)
     const start = (): void => {
-      const isIdle = navigator.route === START_LOCATION && !navigator.navigation.pending
-      if (isIdle && mode !== 'abstract') navigator.visit('replace')
+      const isIdle = core.route === START_LOCATION && !core.navigation.pending
+      if (isIdle && mode !== 'abstract') core.visit('replace')
     }
     Object.assign(this, { mode })
-    const binding = bind(this, navigator, adapter, { link: classicLink, view: classicView, start })
+    const binding = bind(this, core, adapter, { link: classicLink, view: classicView, start })
     Object.assign(this, { history: createClassicHistory(this, binding) })
     if (mode !== 'abstract') attachClassicScroll(this, binding)
   }
@@ -156,11 +156,11 @@ export abstract class ClassicRouter {
 
   /** The route and `href` of a location, without going there. */
   resolve(to: RawLocation, current?: Route, append?: boolean): Classic.Resolution {
-    const { navigator, table } = partsOf(this)
+    const { core, table } = partsOf(this)
     void table.value
     const found = this.table.locate(to, (current ?? this.currentRoute) as Engine.Route, append)
     const { location, route } = found as Pick<Classic.Resolution, 'location' | 'route'>
-    const href = navigator.history.createHref(route.redirectedFrom ?? route.fullPath)
+    const href = core.history.createHref(route.redirectedFrom ?? route.fullPath)
     return { location, route, href, normalizedTo: location, resolved: route }
   }
 
@@ -173,35 +173,35 @@ export abstract class ClassicRouter {
 
   /** Adds a guard that runs before a route's own. Returns a function that removes it. */
   beforeEach(guard: NavigationGuard): () => void {
-    return partsOf(this).navigator.hooks.beforeEach.add(guard as Engine.Guard)
+    return partsOf(this).core.hooks.beforeEach.add(guard as Engine.Guard)
   }
 
   /** Adds a guard that runs last, with lazy components loaded. Returns a function that removes it. */
   beforeResolve(guard: NavigationGuard): () => void {
-    return partsOf(this).navigator.hooks.beforeResolve.add(guard as Engine.Guard)
+    return partsOf(this).core.hooks.beforeResolve.add(guard as Engine.Guard)
   }
 
   /** Adds a hook for navigations that arrive. Returns a function that removes it. */
   afterEach(hook: (to: Route, from: Route) => unknown): () => void {
-    const { afterEach } = partsOf(this).navigator.hooks
+    const { afterEach } = partsOf(this).core.hooks
     return afterEach.add((to, from, failure) => failure || hook?.(to as Route, from as Route))
   }
 
   /** Adds a listener for errors in guards and lazy components. Returns a function that removes it. */
   onError(listener: (error: Error) => unknown): () => void {
-    return partsOf(this).navigator.hooks.error.add((error) => listener(error as Error))
+    return partsOf(this).core.hooks.error.add((error) => listener(error as Error))
   }
 
   /** Calls back when the first navigation has ended, or at once if it has. */
   onReady(onReady: (route: Route) => unknown, onFail?: (error: Error) => unknown): void {
-    const { readiness, route } = partsOf(this).navigator
+    const { readiness, route } = partsOf(this).core
     if (readiness.status !== 'waiting') onReady(route as Route)
     else readiness.waiters.push({ onReady, onFail } as (typeof readiness.waiters)[number])
   }
 
   /** Resolves once a navigation has arrived, and rejects if the first one does not. */
   isReady(): Promise<void> {
-    return whenReady(partsOf(this).navigator.readiness)
+    return whenReady(partsOf(this).core.readiness)
   }
 
   /** Adds a route, in place of any with its name. Returns a function that removes it. */

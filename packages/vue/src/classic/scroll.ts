@@ -20,7 +20,7 @@ interface App {
 
 /** A `scrollBehavior` may read `this.app`, so a navigation that comes before any app waits for one. */
 export function attachClassicScroll(router: { options: RouterOptions }, binding: Binding): void {
-  const { navigator, adapter, apps, onApp } = binding
+  const { core, adapter, apps, onApp } = binding
   let waiting: (() => void) | undefined
 
   function release(): void {
@@ -35,7 +35,7 @@ export function attachClassicScroll(router: { options: RouterOptions }, binding:
   }
 
   onApp.add((app) => waiting && adapter.nextTick(() => whenMounted(app as App, release)))
-  attachScrollBehavior(navigator, classicScroll(router), afterRender, router.options)
+  attachScrollBehavior(core, classicScroll(router), afterRender, router.options)
 }
 
 function whenMounted(app: App, callback: () => void): void {

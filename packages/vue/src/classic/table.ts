@@ -1,6 +1,6 @@
 import { warnOfDifference } from '@switchyard/core/diagnostics/compat'
 import { quietly, warn } from '@switchyard/core/diagnostics/report'
-import type { Navigator } from '@switchyard/core/navigation/navigator'
+import type { RouterCore } from '@switchyard/core/navigation/router-core'
 import { START_LOCATION } from '@switchyard/core/navigation/start-location'
 import type { Binding } from '../runtime/binding'
 import { touch } from '../runtime/scope'
@@ -12,25 +12,25 @@ import type { Route, RouterOptions } from '../types/classic'
  * With `strictCompat` it is overtaken, as in vue-router 3.
  */
 export function changeTable(
-  { table, navigator }: Binding,
+  { table, core }: Binding,
   router?: { options: RouterOptions; match(location: string): Route },
 ): void {
   touch(table)
-  const { route, navigation, history } = navigator
+  const { route, navigation, history } = core
   if (!router || route === START_LOCATION) return
-  if (router.options.strictCompat) return navigator.visit('replace')
+  if (router.options.strictCompat) return core.visit('replace')
   if (navigation.pending) {
-    if (__DEV__) warnIfItArrives(navigator, router.options)
+    if (__DEV__) warnIfItArrives(core, router.options)
     return
   }
   const leafOf = ({ matched }: { matched: unknown[] }): unknown => matched[matched.length - 1]
   if (leafOf(quietly(() => router.match(history.location))) !== leafOf(route)) {
-    navigator.visit('replace')
+    core.visit('replace')
   }
 }
 
 /** A guard that adds routes and then redirects, as most do, gets the same result from vue-router. */
-function warnIfItArrives({ hooks, navigation }: Navigator, options: RouterOptions): void {
+function warnIfItArrives({ hooks, navigation }: RouterCore, options: RouterOptions): void {
   const remove = hooks.beforeArrive.add(({ to, type }) => {
     remove()
     if (to === navigation.to && type !== 'pop') {
@@ -45,7 +45,7 @@ function warnIfItArrives({ hooks, navigation }: Navigator, options: RouterOption
  */
 export function warnOfNoMatch(
   router: { options: RouterOptions; getRoutes(): unknown[] },
-  { hooks }: Navigator,
+  { hooks }: RouterCore,
 ): void {
   hooks.beforeArrive.add(({ to }) => {
     if (router.options.strictCompat) return

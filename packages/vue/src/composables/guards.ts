@@ -2,7 +2,7 @@ import { warn } from '@switchyard/core/diagnostics/report'
 import type { Guard, RouteRecord } from '@switchyard/core/types'
 import { noop } from '@switchyard/core/values'
 import { inject, onActivated, onDeactivated, onUnmounted, watch } from 'vue'
-import type { Cell } from '../runtime/adapter'
+import type { ShallowRef } from '../runtime/adapter'
 import { matchedRouteKey } from '../runtime/keys'
 import { findRecord } from '../entries/platform'
 
@@ -10,8 +10,8 @@ import { findRecord } from '../entries/platform'
  * Keeps a guard on the record that the component is shown for, while it is on show. Returns a
  * function that takes it off for good.
  */
-export function holdGuard(list: 'leaveGuards' | 'updateGuards', given: Guard): () => void {
-  const provided = inject<Cell<RouteRecord | undefined> | null>(matchedRouteKey, null)
+export function addPageGuard(list: 'leaveGuards' | 'updateGuards', given: Guard): () => void {
+  const provided = inject<ShallowRef<RouteRecord | undefined> | null>(matchedRouteKey, null)
   const own = findRecord()
   const record = provided ?? own
   if (!record) {

@@ -14,7 +14,7 @@ import type {
 } from '../types/modern'
 import type { ClassicRoute } from '../types/typed-routes/classic'
 import type { ByApi } from '../types/typed-routes/register'
-import { holdGuard } from './guards'
+import { addPageGuard } from './guards'
 import { createLiveLink } from './link'
 import { findPageRoute, findRouter, optional } from './route'
 
@@ -48,10 +48,10 @@ export function useLink<Name extends keyof RouteMap | SomeName = SomeName>(
 
 /** Guards leaving the page that the component is in. Returns a function that removes the guard. */
 export function onBeforeRouteLeave(guard: Guarding): () => void {
-  return holdGuard('leaveGuards', guard as unknown as Guard)
+  return addPageGuard('leaveGuards', guard as unknown as Guard)
 }
 
 /** Guards navigations that keep the component's page. Returns a function that removes the guard. */
 export function onBeforeRouteUpdate(guard: Guarding): () => void {
-  return holdGuard('updateGuards', guard as unknown as Guard)
+  return addPageGuard('updateGuards', guard as unknown as Guard)
 }

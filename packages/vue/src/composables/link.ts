@@ -26,7 +26,7 @@ interface LiveLink {
   navigate(event?: Event): Promise<unknown>
 }
 
-type Travel = Record<'push' | 'replace', (to: unknown) => Promise<unknown> | undefined>
+type Navigate = Record<'push' | 'replace', (to: unknown) => Promise<unknown> | undefined>
 
 export function createLiveLink(options: Options): LiveLink {
   const router = requireRouter('useLink()')
@@ -64,7 +64,7 @@ export function createLiveLink(options: Options): LiveLink {
       if (!takeClick(event)) return
       const method = unref(options.replace) ? 'replace' : 'push'
       // An error has gone to `onError` already.
-      const done = (router as Travel)[method](target.value.location)?.catch(noop)
+      const done = (router as Navigate)[method](target.value.location)?.catch(noop)
       return withViewTransition(done, unref(options.viewTransition))
     },
   }

@@ -1,6 +1,6 @@
 /** What the main entry and `/vue2` have in common. */
 export { NavigationFailureType } from '@switchyard/core/navigation/failures'
-export type { Navigation } from '@switchyard/core/navigation/journey'
+export type { Navigation } from '@switchyard/core/navigation/navigation'
 export type {
   Location,
   PathToRegexpOptions,

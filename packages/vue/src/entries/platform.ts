@@ -1,7 +1,7 @@
 /** Picks what suits the installed Vue. Bundlers settle these tests, and drop the other side. */
 import type { RouteRecord } from '@switchyard/core/types'
 import { getCurrentInstance, inject, shallowRef, version } from 'vue'
-import type { Adapter, Cell } from '../runtime/adapter'
+import type { Adapter, ShallowRef } from '../runtime/adapter'
 import type { LinkComponent } from '../runtime/link/rules'
 import type { CreateDriver } from '../plugins/page-cache'
 import { provisionsOf } from '../runtime/provisions'
@@ -26,7 +26,7 @@ export const View: object = version < '3' ? Vue2View : Vue3View
 export const createCacheDriver: CreateDriver = version < '3' ? createVue2Driver : createVue3Driver
 
 /** For `setup`: the record that the nearest of our own views shows. */
-export function findRecord(): Cell<RouteRecord | undefined> | undefined {
+export function findRecord(): ShallowRef<RouteRecord | undefined> | undefined {
   if (version >= '3') return inject(outerViewKey, null)?.record
   const vm = getCurrentInstance()?.proxy
   return vm ? outerPageOf(vm as never)?.record : undefined

@@ -11,7 +11,7 @@ import { createPageTitle, type PageTitleOptions as TitleOptions } from '../plugi
 import type { RouterPlugin } from '../runtime/plugin'
 import { defineRoutes as keepRoutes, type DefineRoutes } from '../types/typed-routes/define-routes'
 import { createVue2Adapter } from '../adapters/vue2/adapter'
-import { lateCell } from '../adapters/vue2/cell'
+import { lazyRef } from '../adapters/vue2/lazy-ref'
 import { RouterLink as Link } from '../adapters/vue2/link'
 import { createDriver as createCacheDriver } from '../plugins/page-cache/vue2'
 import { RouterView as View } from '../adapters/vue2/view'
@@ -25,7 +25,7 @@ export type {
   RouterOptions,
 } from '../types/classic'
 
-const adapter = /* @__PURE__ */ createVue2Adapter(lateCell)
+const adapter = /* @__PURE__ */ createVue2Adapter(lazyRef)
 
 /** A router with the API of vue-router 3. */
 declare class VueRouter extends ClassicRouter {

@@ -1,13 +1,13 @@
 /** Picks what suits the installed Vue. */
 import * as exported from 'vue'
-import type { CreateCell } from '../runtime/adapter'
+import type { CreateRef } from '../runtime/adapter'
 import { createHost as createVue2Host } from './vue2'
 import { createHost as createVue3Host } from './vue3'
 import type { Journeys } from './journeys'
 
 /** All that the 0.7 API needs from a version of Vue. */
 export interface Host {
-  cell: CreateCell
+  shallowRef: CreateRef
   nextTick(callback: () => void): void
   /** `target` is what `use` passes: the constructor on Vue 2, the app on Vue 3. */
   install(target: unknown, journeys?: Journeys): void

@@ -1,14 +1,14 @@
-/** Runs 0.7's transitions on the engine's navigator, to which they are one long guard. */
+/** Runs 0.7's transitions on the engine's core, to which they are one long guard. */
 import { classicNavigation } from '@switchyard/core/dialects/classic/navigation'
 import { createHooks, type Hooks } from '@switchyard/core/hooks'
 import { reportError } from '@switchyard/core/navigation/events'
-import { createNavigator, type Navigator } from '@switchyard/core/navigation/navigator'
+import { createRouterCore, type RouterCore } from '@switchyard/core/navigation/router-core'
 import { START_LOCATION } from '@switchyard/core/navigation/start-location'
 import type * as Engine from '@switchyard/core/types'
 import type { RouterHistory } from '@switchyard/core/history/types'
 import { decode } from '@switchyard/core/url/encoding'
 import { isError } from '@switchyard/core/values'
-import type { Cell, CreateCell } from '../runtime/adapter'
+import type { ShallowRef, CreateRef } from '../runtime/adapter'
 import { inSeries, stepFor, type Course } from './hooks'
 import { createRouteMap, type Destination, type RouteMap } from './map'
 import { loadData, release, seats, type Page } from './pages'
@@ -20,11 +20,11 @@ import { validate } from './validation'
 /** What views and links know of a router. */
 export interface Journeys {
   readonly router: LegacyRouter
-  readonly navigator: Navigator
+  readonly core: RouterCore
   readonly map: RouteMap
-  readonly route: Cell<Route>
+  readonly route: ShallowRef<Route>
   /** What the outermost view shows. */
-  readonly root: Cell<Page | undefined>
+  readonly root: ShallowRef<Page | undefined>
   readonly linkActiveClass: string
   readonly beforeEach: Hooks<Hook>
   readonly afterEach: Hooks<(transition: { to: Route; from: Route }) => unknown>
@@ -41,12 +41,12 @@ export interface Journeys {
 export function createJourneys(
   router: LegacyRouter,
   history: RouterHistory,
-  cell: CreateCell,
+  shallowRef: CreateRef,
 ): Journeys {
   const map = createRouteMap(router)
   const nowhere = { path: '', params: {}, query: {}, matched: [], router }
   const resolve = (location: unknown): Destination => map.match(urlOf(location as Location))
-  const navigator = createNavigator(history, {
+  const core = createRouterCore(history, {
     ...classicNavigation(resolve, () => []),
     guardsOf: () => [],
     redirectOf: (to) => (to as Destination).redirect,
@@ -55,7 +55,7 @@ export function createJourneys(
     // The entry that was asked for is not written yet, unless back or forward has led to it.
     follow: ({ type }) => ({ type }),
   })
-  const { hooks } = navigator
+  const { hooks } = core
   /** The route on show, and its pages from the outside in. They outlast `stop`. */
   let current: Engine.Route = START_LOCATION
   let shown: Route = nowhere
@@ -70,7 +70,7 @@ export function createJourneys(
 
   function go(location: string | Location, replaces?: boolean): void {
     const to = resolve(location)
-    navigator.navigate(to, {
+    core.navigate(to, {
       type: replaces || (location as Location).replace === true ? 'replace' : 'push',
     })
   }
@@ -87,7 +87,7 @@ export function createJourneys(
 
   hooks.beforeEach.add((to, _from, answer) => {
     if (isShown(to)) return answer()
-    const isLatest = (): boolean => navigator.navigation.to === to && navigator.navigation.pending
+    const isLatest = (): boolean => core.navigation.to === to && core.navigation.pending
     function refuse(outcome: false | Error): void {
       // With no page to stay on, the app starts from the root instead.
       const goesHome = isLatest() && shown === nowhere && !hasTriedHome
@@ -174,22 +174,22 @@ export function createJourneys(
 
   const journeys: Journeys = {
     router,
-    navigator,
+    core,
     map,
     urlOf,
     go,
-    route: cell<Route>(nowhere),
-    root: cell<Page | undefined>(undefined),
+    route: shallowRef<Route>(nowhere),
+    root: shallowRef<Page | undefined>(undefined),
     linkActiveClass: router.options.linkActiveClass ?? 'v-link-active',
     beforeEach: createHooks(),
     afterEach: createHooks(),
     onChange: createHooks(),
     start(): void {
-      const isIdle = navigator.route === START_LOCATION && !navigator.navigation.pending
-      if (isIdle) navigator.visit('replace')
+      const isIdle = core.route === START_LOCATION && !core.navigation.pending
+      if (isIdle) core.visit('replace')
     },
     end(): void {
-      navigator.stop()
+      core.stop()
       router.app = null
       current = START_LOCATION
       pages = []

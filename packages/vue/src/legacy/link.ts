@@ -54,7 +54,7 @@ function refresh(element: Element, link: Link): void {
     // A link may lack a param on this page only. If it is followed, that is reported.
   }
   if (element.localName === 'a') {
-    if (url) element.setAttribute('href', journeys.navigator.history.createHref(url))
+    if (url) element.setAttribute('href', journeys.core.history.createHref(url))
     else element.removeAttribute('href')
   }
   const isOn = url && isActive(url, journeys.route.value.path, exact)
@@ -64,7 +64,7 @@ function refresh(element: Element, link: Link): void {
 function follow({ journeys, target }: Link, event: Event): void {
   // With no value, the directive serves the plain links inside its element.
   const inner = !target && (event.target as Element).closest('a[href]')
-  const to = inner ? destinationOf(inner, journeys.navigator.history) : target
+  const to = inner ? destinationOf(inner, journeys.core.history) : target
   if (to && takeClick(event)) journeys.router.go(to)
 }
 

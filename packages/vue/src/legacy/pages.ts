@@ -1,6 +1,6 @@
 /** The second half of a transition: pages get their instances, and run `activate` and `data`. */
 import { isObject, isPromise, toArray } from '@switchyard/core/values'
-import type { Cell, CreateCell } from '../runtime/adapter'
+import type { ShallowRef, CreateRef } from '../runtime/adapter'
 import { hooksOf, inSeries, stepFor, type Course } from './hooks'
 
 /** As much of an instance as both versions of Vue have. */
@@ -29,19 +29,23 @@ export interface Page {
 /** What the router keeps for an instance that has been a page. */
 export interface Seat {
   /** What the view inside the instance shows. */
-  child: Cell<Page | undefined>
+  child: ShallowRef<Page | undefined>
   /** Whether the instance renders nothing for now. */
-  isHeld: Cell<boolean>
-  isLoading: Cell<boolean>
+  isHeld: ShallowRef<boolean>
+  isLoading: ShallowRef<boolean>
   /** A picture of the previous page, which stands in meanwhile. */
   still?: Element
 }
 
 export const seats = new WeakMap<object, Seat>()
 
-function seatOf(vm: object, cell: CreateCell): Seat {
+function seatOf(vm: object, shallowRef: CreateRef): Seat {
   if (!seats.has(vm)) {
-    seats.set(vm, { child: cell(undefined), isHeld: cell(false), isLoading: cell(false) })
+    seats.set(vm, {
+      child: shallowRef(undefined),
+      isHeld: shallowRef(false),
+      isLoading: shallowRef(false),
+    })
   }
   return seats.get(vm)!
 }
@@ -49,7 +53,7 @@ function seatOf(vm: object, cell: CreateCell): Seat {
 /** What a view inside the instance shows. `root` is for the outermost view. */
 export function pageWithin(
   vm: Instance | null | undefined,
-  root: Cell<Page | undefined>,
+  root: ShallowRef<Page | undefined>,
 ): Page | undefined {
   for (; vm; vm = vm.$parent) if (seats.has(vm)) return seats.get(vm)!.child.value
   return root.value
@@ -96,11 +100,11 @@ function showStill(seat: Seat, vm: Instance, old: Node | undefined): void {
 }
 
 /** For a page's instance, before it first renders, or as it comes out of a cache. */
-export function activate(page: Page, vm: Instance, cell: CreateCell): void {
+export function activate(page: Page, vm: Instance, shallowRef: CreateRef): void {
   if (page.vm === vm) return
   const { course, component, previous } = page
   const { activate: hooks, waitForData } = hooksOf(component)
-  const seat = seatOf(vm, cell)
+  const seat = seatOf(vm, shallowRef)
   const old = previous?.vm && (seats.get(previous.vm)!.still ?? previous.vm.$el)
   Object.assign(page, { vm, previous: undefined })
   if (previous?.vm) release(seats.get(previous.vm)!)

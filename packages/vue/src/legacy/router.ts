@@ -17,10 +17,10 @@ function historyFor({ history, abstract, root, hashbang = true }: RouterOptions)
   return history ? createWebHistory(root ?? undefined) : createWebHashHistory(hashbang ? '#!' : '#')
 }
 
-function followScrolling({ navigator }: Journeys, saves: boolean | undefined): void {
-  if (saves) attachScrollBehavior(navigator, async (_to, _from, saved) => saved, host.nextTick)
-  navigator.hooks.afterEach.add(({ hash }, _from, failure) => {
-    if (!hash || failure || navigator.navigation.type === 'pop') return
+function followScrolling({ core }: Journeys, saves: boolean | undefined): void {
+  if (saves) attachScrollBehavior(core, async (_to, _from, saved) => saved, host.nextTick)
+  core.hooks.afterEach.add(({ hash }, _from, failure) => {
+    if (!hash || failure || core.navigation.type === 'pop') return
     host.nextTick(() => findElement(hash)?.scrollIntoView())
   })
 }
@@ -42,9 +42,9 @@ export class LegacyRouter {
 
   constructor(options: RouterOptions = {}) {
     this.options = options
-    const journeys = createJourneys(this, historyFor(options), host.cell)
+    const journeys = createJourneys(this, historyFor(options), host.shallowRef)
     Object.defineProperty(markRaw(this), BINDING, { value: journeys })
-    if (options.suppressTransitionError) journeys.navigator.hooks.error.add(noop)
+    if (options.suppressTransitionError) journeys.core.hooks.error.add(noop)
     if (!options.abstract && typeof window !== 'undefined') {
       followScrolling(journeys, options.saveScrollPosition)
     }
@@ -117,6 +117,6 @@ export class LegacyRouter {
 
   /** Stops following the URL. The page on show stays. */
   stop(): void {
-    partsOf(this).navigator.stop()
+    partsOf(this).core.stop()
   }
 }

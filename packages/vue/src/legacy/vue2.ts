@@ -1,7 +1,7 @@
 /** The 0.7 API on Vue 2. */
 import { BINDING } from '@switchyard/core/binding-key'
 import { routerError } from '@switchyard/core/diagnostics/report'
-import type { Cell } from '../runtime/adapter'
+import type { ShallowRef } from '../runtime/adapter'
 import { mergeHooks } from './hooks'
 import type { Host } from './host'
 import type { Journeys } from './journeys'
@@ -37,7 +37,7 @@ function requireJourneys(vm: Component, user: string): Journeys {
   return journeys
 }
 
-function cell<T>(value: T): Cell<T> {
+function shallowRef<T>(value: T): ShallowRef<T> {
   const box = { value }
   makeReactive(Vue, box)
   return box
@@ -45,7 +45,7 @@ function cell<T>(value: T): Cell<T> {
 
 function enter(this: Component): void {
   const page = pages.get(nodeOf(this)?.data ?? this)
-  if (page) activate(page, this, cell)
+  if (page) activate(page, this, shallowRef)
 }
 
 const RouterView = {
@@ -123,7 +123,7 @@ export function createHost(importedVue: Constructor): Host {
   }
 
   return {
-    cell,
+    shallowRef,
     install,
     nextTick: (callback) => Vue.nextTick(callback),
     mount(App, container, { router }): void {

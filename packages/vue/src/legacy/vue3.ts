@@ -8,13 +8,13 @@ import { viewProps, wrappersOf, type ViewProps } from './view'
 import { defineOn, hideWhile } from '../adapters/vue3/internals'
 
 export function createHost(vue: typeof Vue): Host {
-  const { h, shallowRef: cell } = vue
+  const { h, shallowRef } = vue
 
   function renderPage(page: Page, props: object): Vue.VNode {
     const instanceOf = ({ component }: Vue.VNode): Instance | null => component!.proxy as never
     function enter(node: Vue.VNode): void {
       const vm = instanceOf(node)
-      if (vm) activate(page, vm, cell)
+      if (vm) activate(page, vm, shallowRef)
     }
     function onVnodeBeforeMount(node: Vue.VNode): void {
       enter(node)
@@ -71,7 +71,7 @@ export function createHost(vue: typeof Vue): Host {
   }
 
   return {
-    cell,
+    shallowRef,
     install,
     nextTick: (callback) => void vue.nextTick(callback),
     mount: (App, container, { router }) => void vue.createApp(App).use(router).mount(container),

@@ -5,7 +5,7 @@ import { createResolver, type QueryOptions } from '@switchyard/core/dialects/mod
 import type { RouterHistory } from '@switchyard/core/history/types'
 import type { MatchOptions } from '@switchyard/core/matcher/pattern'
 import type { NavigationFailure } from '@switchyard/core/navigation/failures'
-import { createNavigator } from '@switchyard/core/navigation/navigator'
+import { createRouterCore } from '@switchyard/core/navigation/router-core'
 import { whenReady } from '@switchyard/core/navigation/readiness'
 import { START_LOCATION } from '@switchyard/core/navigation/start-location'
 import { attachScrollBehavior, type ScrollPoint } from '@switchyard/core/scroll/behavior'
@@ -43,8 +43,8 @@ export function createRouter(options: RouterOptions | EitherOptions): Router {
   const locate = createResolver(matcher, settings, (fullPath) => history.createHref(fullPath))
   const resolve = (to: RawLocation, current: Route, respells?: boolean): Route =>
     locate(to, () => current, respells)
-  const navigator = createNavigator(history, modernNavigation(resolve, settings, inContext))
-  const { hooks } = navigator
+  const core = createRouterCore(history, modernNavigation(resolve, settings, inContext))
+  const { hooks } = core
   // Reading the state fills in `history.state`, which apps read before the first navigation.
   void history.state
 
@@ -53,11 +53,11 @@ export function createRouter(options: RouterOptions | EitherOptions): Router {
     return app?.runWithContext ? app.runWithContext(call) : call()
   }
 
-  function travel(location: RawLocation, replaces?: boolean): Promise<NavigationFailure | void> {
-    const to = resolve(location, navigator.route, replaces)
+  function navigate(location: RawLocation, replaces?: boolean): Promise<NavigationFailure | void> {
+    const to = resolve(location, core.route, replaces)
     const { replace, force, state }: Location = typeof location === 'string' ? {} : location
     return new Promise((settle, onError) =>
-      navigator.navigate(to, {
+      core.navigate(to, {
         type: replaces || replace === true ? 'replace' : 'push',
         force,
         state,
@@ -69,8 +69,8 @@ export function createRouter(options: RouterOptions | EitherOptions): Router {
 
   /** On a server the app says where to go. In a browser the address bar does. */
   function start(): void {
-    const isIdle = navigator.route === START_LOCATION && !navigator.navigation.pending
-    if (isIdle && typeof document !== 'undefined') navigator.visit('replace')
+    const isIdle = core.route === START_LOCATION && !core.navigation.pending
+    if (isIdle && typeof document !== 'undefined') core.visit('replace')
   }
 
   /** Tells the links, and whatever else has resolved a location, once the table has changed. */
@@ -83,10 +83,10 @@ export function createRouter(options: RouterOptions | EitherOptions): Router {
   const router = {
     options,
     get listening(): boolean {
-      return navigator.listening
+      return core.listening
     },
     set listening(value: boolean) {
-      navigator.listening = value
+      core.listening = value
     },
     get navigation(): unknown {
       return binding.navigation.value
@@ -99,8 +99,8 @@ export function createRouter(options: RouterOptions | EitherOptions): Router {
       void binding.table.value
       return locate(to, () => current ?? binding.scope.route.value)
     },
-    push: (to: RawLocation) => travel(to),
-    replace: (to: RawLocation) => travel(to, true),
+    push: (to: RawLocation) => navigate(to),
+    replace: (to: RawLocation) => navigate(to, true),
     go: (delta: number) => history.go(delta),
     back: () => history.go(-1),
     forward: () => history.go(1),
@@ -110,7 +110,7 @@ export function createRouter(options: RouterOptions | EitherOptions): Router {
     afterEach: (hook: (...outcome: unknown[]) => unknown) =>
       hooks.afterEach.add((...outcome) => inContext(() => hook(...outcome))),
     onError: hooks.error.add,
-    isReady: () => whenReady(navigator.readiness),
+    isReady: () => whenReady(core.readiness),
 
     addRoute(parentOrRoute: RouteName | RouteConfig, child?: RouteConfig): () => void {
       const isNested = typeof parentOrRoute !== 'object'
@@ -139,14 +139,14 @@ export function createRouter(options: RouterOptions | EitherOptions): Router {
     install: (app: unknown) => adapter.install(app, modernLink, binding),
   }
 
-  const binding = bind(router, navigator, adapter, {
+  const binding = bind(router, core, adapter, {
     link: modernLink,
     view: modernView,
     hasRefs: true,
     start,
   })
   attachScrollBehavior(
-    navigator,
+    core,
     async (to, from, saved, type) =>
       settings.scrollBehavior?.(type ? to : from, from, saved ?? null),
     adapter.nextTick,

@@ -2,15 +2,15 @@ import type { Binding } from './binding'
 import type { LinkRules } from './link/rules'
 
 /** One reactive value. What it holds is left as it is. */
-export interface Cell<T> {
+export interface ShallowRef<T> {
   value: T
 }
 
-export type CreateCell = <T>(value: T) => Cell<T>
+export type CreateRef = <T>(value: T) => ShallowRef<T>
 
 /** All that the routers need from a version of Vue. */
 export interface Adapter {
-  cell: CreateCell
+  shallowRef: CreateRef
   /** Calls back once pending renders are done. */
   nextTick(callback: () => void): void
   /** The options that Vue merges into every component of the app. */

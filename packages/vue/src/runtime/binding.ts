@@ -1,12 +1,12 @@
-/** Ties a navigator to Vue: mirrors its state into reactive cells, and counts the apps that use it. */
+/** Ties a router core to Vue: mirrors its state into shallow refs, and counts the apps that use it. */
 import { BINDING } from '@switchyard/core/binding-key'
 import type { CompatOptions } from '@switchyard/core/diagnostics/compat'
 import { routerError } from '@switchyard/core/diagnostics/report'
 import { createHooks, type Hooks } from '@switchyard/core/hooks'
-import type { Navigation } from '@switchyard/core/navigation/journey'
-import type { Navigator } from '@switchyard/core/navigation/navigator'
+import type { Navigation } from '@switchyard/core/navigation/navigation'
+import type { RouterCore } from '@switchyard/core/navigation/router-core'
 import type { Route } from '@switchyard/core/types'
-import type { Adapter, Cell } from './adapter'
+import type { Adapter, ShallowRef } from './adapter'
 import type { LinkRules } from './link/rules'
 import { markRaw } from './mark-raw'
 import { attachPlugins } from './plugin'
@@ -27,14 +27,14 @@ export interface Api {
 /** What components and plugins know of a router, whichever API it speaks. */
 export interface Binding {
   readonly router: { options: CompatOptions & { plugins?: unknown } }
-  readonly navigator: Navigator
+  readonly core: RouterCore
   readonly adapter: Adapter
   readonly api: Api
   readonly scope: Scope
-  readonly navigation: Cell<Navigation>
-  readonly canGoBack: Cell<boolean>
+  readonly navigation: ShallowRef<Navigation>
+  readonly canGoBack: ShallowRef<boolean>
   /** Changes with the route table. */
-  readonly table: Cell<number>
+  readonly table: ShallowRef<number>
   /** Root instances on Vue 2, apps on Vue 3. */
   readonly apps: unknown[]
   /** An app takes up the router, and has rendered nothing yet. */
@@ -44,29 +44,29 @@ export interface Binding {
 
 export function bind(
   router: Binding['router'],
-  navigator: Navigator,
+  core: RouterCore,
   adapter: Adapter,
   api: Api,
 ): Binding {
-  const { cell } = adapter
+  const { shallowRef } = adapter
   // Vue 2.6 has no `shallowRef` to import.
-  if (!cell) throw routerError('VUE_TOO_OLD', 'vue-switchyard/vue2')
+  if (!shallowRef) throw routerError('VUE_TOO_OLD', 'vue-switchyard/vue2')
   const binding: Binding = {
     router,
-    navigator,
+    core,
     adapter,
     api,
-    scope: createScope(cell, navigator.route),
-    navigation: cell(navigator.navigation),
-    canGoBack: cell(navigator.canGoBack),
-    table: cell(0),
+    scope: createScope(shallowRef, core.route),
+    navigation: shallowRef(core.navigation),
+    canGoBack: shallowRef(core.canGoBack),
+    table: shallowRef(0),
     apps: [],
     onApp: createHooks(),
   }
-  navigator.hooks.change.add(() => {
-    binding.navigation.value = navigator.navigation
-    binding.canGoBack.value = navigator.canGoBack
-    showRoute(binding.scope, navigator.route)
+  core.hooks.change.add(() => {
+    binding.navigation.value = core.navigation
+    binding.canGoBack.value = core.canGoBack
+    showRoute(binding.scope, core.route)
   })
   Object.defineProperty(router, BINDING, { value: markRaw(binding) })
   if (!(api.hasRefs && adapter.unwrapsRefs)) markRaw(router)
@@ -75,16 +75,16 @@ export function bind(
 }
 
 /** Makes the router's route a ref that frameworks and test tools can assign to, with no navigation. */
-export function assignableRoute({ scope, navigator }: Binding): Cell<Route> {
-  const cell = scope.route
+export function assignableRoute({ scope, core }: Binding): ShallowRef<Route> {
+  const ref = scope.route
   function set(route: Route): void {
-    if (route === scope.current) cell.value = route
+    if (route === scope.current) ref.value = route
     else {
-      navigator.route = route
-      for (const hook of navigator.hooks.change.list) hook()
+      core.route = route
+      for (const hook of core.hooks.change.list) hook()
     }
   }
-  return (scope.route = Object.create(cell, { value: { get: () => cell.value, set } }))
+  return (scope.route = Object.create(ref, { value: { get: () => ref.value, set } }))
 }
 
 /** A mock of a router has none. */
@@ -98,8 +98,8 @@ export function attachApp({ apps, api, onApp }: Binding, app: unknown): void {
 }
 
 /** With the last app gone, the router lets go of its history and of every listener. */
-export function detachApp({ apps, navigator }: Binding, app: unknown): void {
+export function detachApp({ apps, core }: Binding, app: unknown): void {
   if (!apps.includes(app)) return
   apps.splice(apps.indexOf(app), 1)
-  if (!apps.length) navigator.stop()
+  if (!apps.length) core.stop()
 }

@@ -8,7 +8,7 @@ export interface RouterPlugin {
 }
 
 /**
- * A plugin works through the binding: `navigator.hooks` for navigations, `onApp` for apps and
+ * A plugin works through the binding: `core.hooks` for navigations, `onApp` for apps and
  * `keeper` for pages. Listeners and timers belong in `hooks.start`, which also ends them.
  */
 export interface Plugin extends RouterPlugin {

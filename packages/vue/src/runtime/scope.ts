@@ -7,48 +7,55 @@
  * The scope wakes those that a change concerns.
  */
 import type { Route } from '@switchyard/core/types'
-import type { Cell, CreateCell } from './adapter'
-import { createRegister, type Register } from './link/register'
+import type { ShallowRef, CreateRef } from './adapter'
+import { createLinkIndex, type LinkIndex } from './link/link-index'
 import { inputsAt } from './view/page'
 
 /** The views at one level of nesting. */
 interface Level {
   /** Changes when they have something else to show. */
-  changes: Cell<number>
+  changes: ShallowRef<number>
   /** What their output was made from. */
   inputs: unknown[]
 }
 
 export interface Scope {
   /** Reading this makes a render depend on every navigation. */
-  route: Cell<Route>
+  route: ShallowRef<Route>
   /** The same route, with no dependency. */
   current: Route
   readonly parent: Scope | undefined
   readonly levels: Level[]
-  readonly links: Register
+  readonly links: LinkIndex
   /** For a child scope: whether Vue has deactivated or is holding its part of the page. */
   isInactive?(): boolean
-  readonly cell: CreateCell
+  readonly shallowRef: CreateRef
 }
 
-/** What `useRoute()` gives for a cell, once it has been asked for. */
-export const liveRoutes = /* @__PURE__ */ new WeakMap<Cell<Route>, Route>()
+/** What `useRoute()` gives for a ref, once it has been asked for. */
+export const liveRoutes = /* @__PURE__ */ new WeakMap<ShallowRef<Route>, Route>()
 
-export function createScope(cell: CreateCell, route: Route, parent?: Scope): Scope {
-  return { route: cell(route), current: route, parent, levels: [], links: createRegister(), cell }
+export function createScope(shallowRef: CreateRef, route: Route, parent?: Scope): Scope {
+  return {
+    route: shallowRef(route),
+    current: route,
+    parent,
+    levels: [],
+    links: createLinkIndex(),
+    shallowRef,
+  }
 }
 
 /** A scope that takes its parent's route in `catchUp`, unless it `isInactive`. */
 export function createChildScope(parent: Scope, isInactive: () => boolean): Scope {
-  return { ...createScope(parent.cell, parent.current, parent), isInactive }
+  return { ...createScope(parent.shallowRef, parent.current, parent), isInactive }
 }
 
-/** Writing `cell.value + 1` would read the cell, and so subscribe whoever is rendering. */
+/** Writing `ref.value + 1` would read the ref, and so subscribe whoever is rendering. */
 let stamp = 0
 
-export function touch(cell: Cell<number>): void {
-  cell.value = ++stamp
+export function touch(ref: ShallowRef<number>): void {
+  ref.value = ++stamp
 }
 
 export function showRoute(scope: Scope, to: Route): void {
@@ -78,7 +85,7 @@ export function isBehind({ parent, current }: Scope): boolean {
 /** The route, for a view's render: it runs again only when its own level changes. */
 export function routeForLevel(scope: Scope, at: number): Route {
   catchUp(scope)
-  const level = (scope.levels[at] ??= { changes: scope.cell(0), inputs: [] })
+  const level = (scope.levels[at] ??= { changes: scope.shallowRef(0), inputs: [] })
   level.inputs = inputsAt(scope.current, at)
   void level.changes.value
   return scope.current

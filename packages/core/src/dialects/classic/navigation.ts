@@ -6,7 +6,7 @@ import {
   NavigationFailureType,
   type NavigationFailure,
 } from '../../navigation/failures'
-import { expectReply } from '../../navigation/patience'
+import { expectReply } from '../../navigation/guard-warnings'
 import { START_LOCATION } from '../../navigation/start-location'
 import type { Guard, Location, RawLocation, Route } from '../../types'
 import { isObject, isPromise, toArray } from '../../values'

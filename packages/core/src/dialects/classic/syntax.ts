@@ -2,7 +2,7 @@
 import { parse, type Key } from 'path-to-regexp'
 import { label, warn } from '../../diagnostics/report'
 import { isParam, type Param, type Token } from '../../matcher/pattern'
-import { UP_TO_A_DOT } from '../../matcher/sweep'
+import { UP_TO_A_DOT } from '../../matcher/linear-match'
 import type { Params, RouteRecord } from '../../types'
 import { encode } from '../../url/encoding'
 import { hasDotSegment } from '../../url/parts'

@@ -1,12 +1,12 @@
-import type { Adapter, CreateCell } from '../../runtime/adapter'
+import type { Adapter, CreateRef } from '../../runtime/adapter'
 import { install, installedVue } from './install'
 
 export function createVue2Adapter(
-  cell: CreateCell,
+  shallowRef: CreateRef,
   provisionsOf?: Adapter['provisionsOf'],
 ): Adapter {
   return {
-    cell,
+    shallowRef,
     provisionsOf,
     install: install as Adapter['install'],
     nextTick: (callback) => (installedVue ? installedVue.nextTick(callback) : callback()),

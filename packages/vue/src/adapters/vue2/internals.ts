@@ -15,7 +15,7 @@
  * | `$hasNormal`, `proxy`                | Whether a slot takes props                              |
  * | `isStatic`                           | Changing a copy of a slot's node                        |
  */
-import type { Cell } from '../../runtime/adapter'
+import type { ShallowRef } from '../../runtime/adapter'
 import type { CreateElement, Instance, Slot, VNode, VNodeData, VueConstructor } from './types'
 
 interface Private extends Instance {
@@ -41,7 +41,7 @@ export interface KeepAlive extends Instance {
 
 const open = (vm: object): Private => vm as Private
 
-export function makeReactive(Vue: VueConstructor, box: Cell<unknown>): void {
+export function makeReactive(Vue: VueConstructor, box: ShallowRef<unknown>): void {
   ;(Vue as PrivateConstructor).util.defineReactive(box, 'value', box.value, null, true)
 }
 

@@ -58,8 +58,8 @@ function render(this: LinkInstance, h: CreateElement): VNode {
   if (!link) return h()
   const { rules, props } = link
   if (link.render) scope?.links.enter(link)
-  const isAsleep = scope && isBehind(scope)
-  const state = readLink(link, scope && !isAsleep ? scope.current : sleepOn(this), isAsleep)
+  const isInactive = scope && isBehind(scope)
+  const state = readLink(link, scope && !isInactive ? scope.current : trackRoute(this), isInactive)
   this.shown = this.$slots.default
 
   const isScoped = hasOnlyScopedSlots(this)
@@ -96,7 +96,7 @@ function looksAlike(before: VNode[] = [], after: VNode[] = []): boolean {
 }
 
 /** Depends on the route itself, so that the link renders again when its page wakes. */
-function sleepOn(vm: LinkInstance): Route {
+function trackRoute(vm: LinkInstance): Route {
   return vm.scope?.route.value ?? vm.givenRoute ?? vm.$route!
 }
 

@@ -1,9 +1,9 @@
 /** Follows the instances that views render. */
 import type { Route, RouteRecord } from '@switchyard/core/types'
-import type { Cell } from '../../runtime/adapter'
+import type { ShallowRef } from '../../runtime/adapter'
 import { claimInstance, runEnterCallbacks } from '../../runtime/view/instances'
 import { mergeProps, type Page, type ViewRules } from '../../runtime/view/page'
-import { lateCell } from './cell'
+import { lazyRef } from './lazy-ref'
 import { functionalPageOf, isFunctional, renderFunctional } from './functional-page'
 import { nodeOf } from './internals'
 import type { Instance, VNode, VNodeData } from './types'
@@ -18,8 +18,8 @@ export interface ShownPage extends Page {
 /** What those inside a page's instance can depend on. It may serve several pages in turn. */
 export interface OuterPage {
   level: number
-  record: Cell<RouteRecord>
-  pinned: Cell<Route | undefined>
+  record: ShallowRef<RouteRecord>
+  pinned: ShallowRef<Route | undefined>
 }
 
 const pages = /* @__PURE__ */ new WeakMap<VNodeData, ShownPage>()
@@ -40,7 +40,7 @@ export function adoptPage(vm: Instance): void {
 const pinnedBy = (page: ShownPage): Route | undefined => (page.isPinned ? page.route : undefined)
 
 function toOuterPage(page: ShownPage): OuterPage {
-  return { level: page.level, record: lateCell(page.record), pinned: lateCell(pinnedBy(page)) }
+  return { level: page.level, record: lazyRef(page.record), pinned: lazyRef(pinnedBy(page)) }
 }
 
 /** The page that the instance is, or is inside. */

@@ -4,7 +4,7 @@
  */
 import { routerError } from '@switchyard/core/diagnostics/report'
 import type { Route } from '@switchyard/core/types'
-import type { Cell } from '../../runtime/adapter'
+import type { ShallowRef } from '../../runtime/adapter'
 import { bindingOf } from '../../runtime/binding'
 import { routerViewLocationKey, viewDepthKey } from '../../runtime/keys'
 import { isBehind, routeForLevel, type Scope } from '../../runtime/scope'
@@ -32,12 +32,13 @@ function steadyKey(owner: Instance, scope: Scope, view: string, key: unknown): u
 /** The view's level, and the route that it shows in place of the router's, if any. */
 function placeOf(parent: Instance, owner: Instance): { level: number; pinned: Route | undefined } {
   const outer = outerPageOf(parent)
-  const location = providedTo<Cell<Route>>(owner, routerViewLocationKey)
+  const location = providedTo<ShallowRef<Route>>(owner, routerViewLocationKey)
   const isOwnLocation = !location || location === bindingOf(owner.$router)?.scope.route
   const pinned = outer?.pinned.value ?? (isOwnLocation ? undefined : location.value)
   // The views of Vue 2 provide nothing, so a depth is the app's own. It is meant for the first view.
-  const depth = providedTo<number | Cell<number>>(owner, viewDepthKey) ?? 0
-  const first = depth && levelAt(pinned ?? owner.$route!, (depth as Cell<number>).value ?? depth)
+  const depth = providedTo<number | ShallowRef<number>>(owner, viewDepthKey) ?? 0
+  const first =
+    depth && levelAt(pinned ?? owner.$route!, (depth as ShallowRef<number>).value ?? depth)
   return { level: outer ? outer.level + 1 : first, pinned }
 }
 

@@ -59,7 +59,7 @@ function install(host: App, link: LinkRules, binding?: Binding): void {
 }
 
 export const vue3Adapter: Adapter = {
-  cell: shallowRef,
+  shallowRef,
   nextTick: (callback) => void nextTick(callback),
   globalMixins: (app) => (app ? mixinsOf(app as App) : []),
   install: install as Adapter['install'],

@@ -1,7 +1,7 @@
 /** Works out a view's place among the views around it, and provides it to those inside. */
 import type { Route, RouteRecord } from '@switchyard/core/types'
 import { computed, inject, provide, unref, type InjectionKey, type Ref } from 'vue'
-import type { Cell } from '../../runtime/adapter'
+import type { ShallowRef } from '../../runtime/adapter'
 import {
   matchedRouteKey,
   routeLocationKey,
@@ -15,19 +15,19 @@ import { levelAt, recordAt } from '../../runtime/view/page'
 export interface OuterView {
   level: number
   /** The route that the view shows in place of the router's, if it was given one. */
-  pinned: Cell<Route | undefined>
+  pinned: ShallowRef<Route | undefined>
   /** What it provides under the public keys. Anything else found under them is the app's own. */
-  location: Cell<Route>
-  depth: Cell<number>
-  record: Cell<RouteRecord | undefined>
+  location: ShallowRef<Route>
+  depth: ShallowRef<number>
+  record: ShallowRef<RouteRecord | undefined>
 }
 
 export const outerViewKey: InjectionKey<OuterView> = /* @__PURE__ */ Symbol()
 
 /** For `setup`. `current` is the router's route, and `given` reads the view's `route` prop. */
-export function nest(current: Cell<Route>, given: () => Route | undefined): OuterView {
+export function nest(current: ShallowRef<Route>, given: () => Route | undefined): OuterView {
   const outer = inject(outerViewKey, null)
-  const outerLocation = inject<Cell<Route>>(routerViewLocationKey, current)
+  const outerLocation = inject<ShallowRef<Route>>(routerViewLocationKey, current)
   const outerDepth = inject<number | Ref<number>>(viewDepthKey, 0)
   const isOwnLocation = outerLocation === (outer?.location ?? current)
 

@@ -1,6 +1,6 @@
 /** Finds the scope of a Vue 3 instance, and keeps child scopes in step with the router's. */
 import { computed, effectScope, onBeforeUnmount, onUpdated, watch } from 'vue'
-import type { Cell } from '../../runtime/adapter'
+import type { ShallowRef } from '../../runtime/adapter'
 import { catchUp, createChildScope, type Scope } from '../../runtime/scope'
 import { isDeactivated, isHeld, keepAliveOf, suspenseOwnerOf, type Instance } from './internals'
 
@@ -62,7 +62,7 @@ function openScope(child: Instance, root: Scope, children: Children): Scope | un
  * after the wrappers above have decided what stays. Only the view's own turn to render lies between
  * the two on every Vue version, and this is evaluated then. Since 3.4 it causes no render by itself.
  */
-export function catchUpInTurn(scope: Scope, root: Scope): Cell<void> {
+export function catchUpInTurn(scope: Scope, root: Scope): ShallowRef<void> {
   return computed(() => {
     void root.route.value
     catchUp(scope)

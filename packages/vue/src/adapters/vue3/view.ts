@@ -4,7 +4,7 @@ import type { Route } from '@switchyard/core/types'
 import { isObject } from '@switchyard/core/values'
 import { getCurrentInstance, inject, shallowRef } from 'vue'
 import type { SetupContext, Slots, VNode, VNodeProps } from 'vue'
-import type { Cell } from '../../runtime/adapter'
+import type { ShallowRef } from '../../runtime/adapter'
 import { bindingOf } from '../../runtime/binding'
 import { routerKey, routerViewLocationKey } from '../../runtime/keys'
 import { createScope, isBehind, routeForLevel, type Scope } from '../../runtime/scope'
@@ -115,7 +115,7 @@ let nextId = 0
  * For a view that has taken over its wrappers: turns the views among their children into pages. It
  * is told `viewType`, because minifiers cannot drop code that refers to itself from a Vue 2 bundle.
  */
-function expander(view: View, viewType: unknown, given: Cell<Route | undefined>): Expand {
+function expander(view: View, viewType: unknown, given: ShallowRef<Route | undefined>): Expand {
   let lastKey: unknown
   return (node) => {
     if (node.type !== viewType) return node

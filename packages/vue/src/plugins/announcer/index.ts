@@ -8,7 +8,7 @@ import { createFocuser } from './focus'
 import { handOver } from './handover'
 import { createRegion, type Region } from './region'
 
-function attach({ navigator: { hooks }, adapter, apps }: Binding): void {
+function attach({ core: { hooks }, adapter, apps }: Binding): void {
   const focuser = createFocuser()
   let region: Region
   let before: Element | null = null

@@ -1,5 +1,5 @@
 import { NavigationFailureType } from '@switchyard/core/navigation/failures'
-import type { Navigation } from '@switchyard/core/navigation/journey'
+import type { Navigation } from '@switchyard/core/navigation/navigation'
 import type { Binding } from '../../runtime/binding'
 import { definePlugin } from '../define'
 import { loadType } from '../shared/load-type'
@@ -14,8 +14,8 @@ function isFresh({ type }: Navigation): boolean {
   return type === 'initial' && loadType() === 'reload'
 }
 
-function attach({ navigator }: Binding): void {
-  const { hooks, history } = navigator
+function attach({ core }: Binding): void {
+  const { hooks, history } = core
   const attempts = createAttempts()
   /** The latest navigation, unless it has arrived or the person has chosen to stay. */
   let wanted: Navigation | undefined
@@ -23,7 +23,7 @@ function attach({ navigator }: Binding): void {
   hooks.start.add(() => () => (wanted = undefined))
 
   hooks.change.add(() => {
-    if (navigator.navigation.pending) wanted = navigator.navigation
+    if (core.navigation.pending) wanted = core.navigation
   })
 
   hooks.afterEach.add((to, _from, failure) => {

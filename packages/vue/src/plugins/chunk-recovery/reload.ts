@@ -1,7 +1,7 @@
 /** Loads a failed navigation's target as a new document. */
 import { locationOfHref } from '@switchyard/core/history/href'
 import type { RouterHistory } from '@switchyard/core/history/types'
-import type { Navigation } from '@switchyard/core/navigation/journey'
+import type { Navigation } from '@switchyard/core/navigation/navigation'
 
 const INTERVAL = 20
 const MAX_CHECKS = 100

@@ -92,7 +92,7 @@ export function createPageCache(
       )
       const driver = (binding.keeper = createDriver(tenants, binding))
       attached = { binding, tenants }
-      binding.navigator.hooks.start.add(() => cache.clear)
+      binding.core.hooks.start.add(() => cache.clear)
     },
     get entries(): PageCacheEntry<Route>[] {
       return attached?.tenants.store.listed.value.map(describe) ?? []

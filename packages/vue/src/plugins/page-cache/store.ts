@@ -1,8 +1,8 @@
 /** Decides, as each navigation arrives, which pages are kept and which go. It knows no Vue. */
 import { reportError } from '@switchyard/core/navigation/events'
-import type { NavigationType } from '@switchyard/core/navigation/journey'
+import type { NavigationType } from '@switchyard/core/navigation/navigation'
 import type { Route, RouteRecord } from '@switchyard/core/types'
-import type { Cell } from '../../runtime/adapter'
+import type { ShallowRef } from '../../runtime/adapter'
 import type { Binding } from '../../runtime/binding'
 import { touch } from '../../runtime/scope'
 import { declaredPolicy, keyFor, type Policy } from './policy'
@@ -27,11 +27,11 @@ export interface Entry {
 
 export interface Store {
   /** In the order in which they were opened. */
-  readonly listed: Cell<Entry[]>
+  readonly listed: ShallowRef<Entry[]>
   /** By level, for a route that has been shown. */
   entriesAt(route: Route): (Entry | undefined)[]
   /** Changes when a page at that level is dropped or reloaded. */
-  changesAt(level: number): Cell<number>
+  changesAt(level: number): ShallowRef<number>
   /** How often `reload` has remounted the pages at that level that are not kept. */
   reloadsAt(level: number): number
   arrive(type: NavigationType): void
@@ -49,19 +49,20 @@ export interface StoreOptions {
   onDrop(entry: Entry): void
 }
 
-export function createStore({ navigator, adapter }: Binding, options: StoreOptions): Store {
+export function createStore({ core, adapter }: Binding, options: StoreOptions): Store {
   /** By id, the least recently used first. */
   const kept = new Map<string, Entry>()
   const byRoute = new WeakMap<Route, (Entry | undefined)[]>()
   const recordIds = new WeakMap<RouteRecord, number>()
-  const changes: Cell<number>[] = []
+  const changes: ShallowRef<number>[] = []
   const reloads: number[] = []
-  const listed = adapter.cell<Entry[]>([])
+  const listed = adapter.shallowRef<Entry[]>([])
   let list: Entry[] = []
   let shown: (Entry | undefined)[] = []
   let counter = 0
 
-  const changesAt = (level: number): Cell<number> => (changes[level] ??= adapter.cell(0))
+  const changesAt = (level: number): ShallowRef<number> =>
+    (changes[level] ??= adapter.shallowRef(0))
   const isKept = (entry: Entry): boolean => kept.get(entry.id) === entry
 
   function idOf(record: RouteRecord): number {
@@ -95,7 +96,7 @@ export function createStore({ navigator, adapter }: Binding, options: StoreOptio
         try {
           key = keyFor(policy, record, route, position)
         } catch (error) {
-          reportError(navigator.hooks, error, route, navigator.navigation.from)
+          reportError(core.hooks, error, route, core.navigation.from)
         }
         if (key === undefined) return
         id += `/${idOf(record)}:${key}`
@@ -106,7 +107,7 @@ export function createStore({ navigator, adapter }: Binding, options: StoreOptio
   }
 
   function open(id: string, level: number, record: RouteRecord, policy: Policy): Entry {
-    const { route, position } = navigator
+    const { route, position } = core
     const entry: Entry = { id, serial: `kept-${++counter}`, level, record, policy, route, position }
     kept.set(id, entry)
     list = [...list, entry]
@@ -114,7 +115,7 @@ export function createStore({ navigator, adapter }: Binding, options: StoreOptio
   }
 
   function arrive(type: NavigationType): void {
-    const { route, position } = navigator
+    const { route, position } = core
     const left = shown
     const isBound = (entry: Entry): boolean => entry.policy === 'history'
     // A new history entry takes the place of all from here on. A hand-edited hash makes one too.

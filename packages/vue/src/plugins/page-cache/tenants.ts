@@ -1,7 +1,7 @@
 /** Follows the living page instances, and gives each the last route that was its own. */
 import { warn } from '@switchyard/core/diagnostics/report'
 import type { Route } from '@switchyard/core/types'
-import type { Cell } from '../../runtime/adapter'
+import type { ShallowRef } from '../../runtime/adapter'
 import type { Binding } from '../../runtime/binding'
 import { isBehind, touch, type Scope } from '../../runtime/scope'
 import { pageAt, type Page } from '../../runtime/view/page'
@@ -23,7 +23,7 @@ export interface Tenant {
   readonly isWrapped: boolean
   /** The page that this one is inside. */
   readonly outer: Tenant | undefined
-  readonly route: Cell<Route>
+  readonly route: ShallowRef<Route>
   current: Route
 }
 
@@ -43,7 +43,7 @@ export function createTenants(
   max: number,
   onDrop: (entry: Entry) => void,
 ): Tenants {
-  const { navigator, adapter } = binding
+  const { core, adapter } = binding
   const all = new Set<Tenant>()
   const some = (test: (tenant: Tenant) => unknown): boolean => [...all].some(test)
   const isCached = (entry: Entry): boolean =>
@@ -71,16 +71,16 @@ export function createTenants(
     )
   }
 
-  let { route: arrived, position } = navigator
+  let { route: arrived, position } = core
   // Before the binding's own hook, so that the first watcher of the route finds the cache in step.
-  navigator.hooks.change.list = [follow, ...navigator.hooks.change.list]
+  core.hooks.change.list = [follow, ...core.hooks.change.list]
 
   function follow(): void {
-    const isSameRoute = arrived === navigator.route
-    if (isSameRoute && position === navigator.position) return
-    ;({ route: arrived, position } = navigator)
+    const isSameRoute = arrived === core.route
+    if (isSameRoute && position === core.position) return
+    ;({ route: arrived, position } = core)
     // Classic back or forward between two entries with one URL is no navigation, and wakes no view.
-    store.arrive(isSameRoute ? 'pop' : navigator.navigation.type)
+    store.arrive(isSameRoute ? 'pop' : core.navigation.type)
     if (isSameRoute) arrived.matched.forEach((_, level) => touch(store.changesAt(level)))
     // A set keeps the order of insertion, so outer pages come first.
     all.forEach(refresh)
@@ -113,7 +113,13 @@ export function createTenants(
     },
     moveIn(lease: Lease, isWrapped: boolean, outer: Tenant | undefined): Tenant {
       const { route } = lease
-      const tenant: Tenant = { lease, isWrapped, outer, route: adapter.cell(route), current: route }
+      const tenant: Tenant = {
+        lease,
+        isWrapped,
+        outer,
+        route: adapter.shallowRef(route),
+        current: route,
+      }
       all.add(tenant)
       // An `out-in` transition mounts a page some time after its view has rendered.
       refresh(tenant)

@@ -36,7 +36,7 @@ export function createPageTitle(options?: PageTitleOptions<Route>): RouterPlugin
   })
   const format = options?.format ?? ((title: string): string => title)
 
-  return definePlugin('pageTitle', ({ navigator: { hooks } }) => {
+  return definePlugin('pageTitle', ({ core: { hooks } }) => {
     let original: string
 
     hooks.start.add(() => {

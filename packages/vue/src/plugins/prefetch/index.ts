@@ -23,26 +23,26 @@ function mayFetch(): boolean {
 }
 
 /** The records at the end of a location's redirects. No guard runs. */
-function recordsAt({ api, router, navigator }: Binding, location: RawLocation): RouteRecord[] {
+function recordsAt({ api, router, core }: Binding, location: RawLocation): RouteRecord[] {
   const trail: string[] = []
   for (;;) {
-    const route: Route = api.link.resolve(router, { to: location }, navigator.route).route
+    const route: Route = api.link.resolve(router, { to: location }, core.route).route
     const redirect = route.matched[route.matched.length - 1]?.redirect
     if (!redirect) return route.matched
     trail.push(route.fullPath)
     checkTrail(trail)
-    const next = typeof redirect === 'function' ? redirect(route, navigator.route) : redirect
+    const next = typeof redirect === 'function' ? redirect(route, core.route) : redirect
     location = typeof next === 'string' ? next : { params: route.params, ...next }
   }
 }
 
 function createNotice(binding: Binding): (link: Element) => void {
-  const { navigator } = binding
+  const { core } = binding
   /** By `components`, which a record shares with its aliases. */
   const tried = new WeakSet<object>()
 
   function recordsOf(link: Element): RouteRecord[] {
-    const location = locationOfHref(navigator.history, link.getAttribute('href') ?? '')
+    const location = locationOfHref(core.history, link.getAttribute('href') ?? '')
     try {
       return location ? quietly(() => recordsAt(binding, location)) : []
     } catch {
@@ -53,7 +53,7 @@ function createNotice(binding: Binding): (link: Element) => void {
 
   return (link) => {
     if (!mayFetch() || !opensHere(link)) return
-    const { pending, to } = navigator.navigation
+    const { pending, to } = core.navigation
     for (const record of recordsOf(link)) {
       const { components } = record
       if (!components || tried.has(components)) continue
@@ -71,7 +71,7 @@ export function prefetch(options?: PrefetchOptions): RouterPlugin {
   })
   return definePlugin('prefetch', (binding) => {
     const notice = createNotice(binding)
-    const { start } = binding.navigator.hooks
+    const { start } = binding.core.hooks
     start.add(() => watchIntent(notice))
     if (options?.on === 'visible' && typeof IntersectionObserver !== 'undefined') {
       start.add(() => watchVisibility(notice))

@@ -1,5 +1,5 @@
 import { NavigationFailureType } from '@switchyard/core/navigation/failures'
-import type { NavigationType } from '@switchyard/core/navigation/journey'
+import type { NavigationType } from '@switchyard/core/navigation/navigation'
 import { START_LOCATION } from '@switchyard/core/navigation/start-location'
 import { createEntryStore, takeOverScrolling } from '@switchyard/core/scroll/positions'
 import type { Route } from '@switchyard/core/types'
@@ -19,11 +19,11 @@ function goalOf(to: Route, from: Route, type: NavigationType, saved?: Offsets): 
   return { offsets: stays ? undefined : {}, anchor: to.hash }
 }
 
-function start({ router, navigator, adapter }: Binding): () => void {
-  const { hooks } = navigator
+function start({ router, core, adapter }: Binding): () => void {
+  const { hooks } = core
   const withWindow = !(router as { options: { scrollBehavior?: unknown } }).options.scrollBehavior
   const store = createEntryStore<Offsets>('switchyard:offsets')
-  let { route, position } = navigator
+  let { route, position } = core
   let pursuit: Pursuit | undefined
   /** Whether the latest navigation has led to another entry, which even a duplicate can. */
   let hasMoved = false
@@ -43,13 +43,13 @@ function start({ router, navigator, adapter }: Binding): () => void {
 
   /** By position too: two entries may have one URL. */
   function onChange(): void {
-    hasMoved = route !== navigator.route || position !== navigator.position
+    hasMoved = route !== core.route || position !== core.position
     if (!hasMoved) return
     const from = route
     remember()
-    ;({ route, position } = navigator)
+    ;({ route, position } = core)
     if (route === START_LOCATION) return
-    const type = route === from ? 'pop' : navigator.navigation.type
+    const type = route === from ? 'pop' : core.navigation.type
     // A filter that writes itself into the URL is no reason to move, or to give up restoring.
     if (type === 'replace' && route.path === from.path && (!route.hash || route.hash === from.hash))
       return
@@ -83,6 +83,6 @@ export function scrollRestoration(): RouterPlugin
 export function scrollRestoration(options?: unknown): RouterPlugin {
   checkOptions('scrollRestoration', options, {})
   return definePlugin('scrollRestoration', (binding) => {
-    binding.navigator.hooks.start.add(() => start(binding))
+    binding.core.hooks.start.add(() => start(binding))
   })
 }

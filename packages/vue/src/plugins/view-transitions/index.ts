@@ -1,4 +1,4 @@
-import type { Navigation } from '@switchyard/core/navigation/journey'
+import type { Navigation } from '@switchyard/core/navigation/navigation'
 import type { Route } from '@switchyard/core/types'
 import { noop } from '@switchyard/core/values'
 import type { Binding } from '../../runtime/binding'
@@ -16,14 +16,13 @@ function isWelcome(): boolean {
   return !!document.startViewTransition && !matchMedia('(prefers-reduced-motion: reduce)').matches
 }
 
-function attach({ navigator, adapter, apps }: Binding): void {
-  const { hooks } = navigator
+function attach({ core, adapter, apps }: Binding): void {
+  const { hooks } = core
   let running: ViewTransition | undefined
   /** After a swipe, the browser has shown a transition of its own. */
   let wasSwiped = false
 
-  const isPending = (to: Route): boolean =>
-    navigator.navigation.pending && navigator.navigation.to === to
+  const isPending = (to: Route): boolean => core.navigation.pending && core.navigation.to === to
 
   /** Lets the navigation go on, and resolves once its page has rendered, or never will. */
   function swap(to: Route, proceed: () => void): Promise<void> {
@@ -46,7 +45,7 @@ function attach({ navigator, adapter, apps }: Binding): void {
   }
 
   hooks.gates.add((to, proceed) => {
-    const { navigation } = navigator
+    const { navigation } = core
     const { type, from } = navigation
     const isPageChange = isPending(to) && type !== 'initial' && to.path !== from.path
     if (!isPageChange || !apps.length || (type === 'pop' && wasSwiped) || !isWelcome()) {

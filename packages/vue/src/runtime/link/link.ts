@@ -33,10 +33,10 @@ export interface Link {
   keys?: unknown[]
 }
 
-/** For the link's render. A link that `isAsleep` keeps its target: `to` may be meant for another page. */
-export function readLink(link: Link, current: Route, isAsleep?: boolean): LinkState {
+/** For the link's render. A link that `isInactive` keeps its target: `to` may be meant for another page. */
+export function readLink(link: Link, current: Route, isInactive?: boolean): LinkState {
   const { router, rules, props } = link
-  if (isAsleep && link.state) return link.state
+  if (isInactive && link.state) return link.state
   if (isExternal(props.to)) {
     link.target = link.isAtPath = undefined
     return (link.state = externalState(props.to))

@@ -1,5 +1,5 @@
 import type { Route } from '@switchyard/core/types'
-import type { Cell } from '../adapter'
+import type { ShallowRef } from '../adapter'
 import type { Scope } from '../scope'
 import type { Page } from './page'
 
@@ -10,5 +10,5 @@ export interface Keeper<Node = never, Instance = never> {
   /** Gets all that a view renders, where that may hold a `<keep-alive>`. */
   enclose?(nodes: unknown, level: number): void
   /** The route that the page around an instance last showed. */
-  routeOf(instance: Instance): Cell<Route> | undefined
+  routeOf(instance: Instance): ShallowRef<Route> | undefined
 }

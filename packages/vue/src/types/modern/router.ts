@@ -1,7 +1,7 @@
 /** The modern router and its options. */
 import type { RouterPlugin } from '../../runtime/plugin'
 import type { RouterHistory } from '@switchyard/core/history/types'
-import type { Navigation } from '@switchyard/core/navigation/journey'
+import type { Navigation } from '@switchyard/core/navigation/navigation'
 import type { ShallowRef } from 'vue'
 import type { Configured } from '../typed-routes/register'
 import type {

@@ -1,7 +1,7 @@
 /** How `push` and `replace` report back: through callbacks, or else a promise. */
 import { reportError } from '@switchyard/core/navigation/events'
 import { isNavigationFailure } from '@switchyard/core/navigation/failures'
-import type { Navigator } from '@switchyard/core/navigation/navigator'
+import type { RouterCore } from '@switchyard/core/navigation/router-core'
 import type { Route as EngineRoute } from '@switchyard/core/types'
 import { noop } from '@switchyard/core/values'
 import type { Route } from '../types/classic'
@@ -9,8 +9,8 @@ import type { Route } from '../types/classic'
 export type OnComplete = (route: Route) => unknown
 export type OnAbort = (reason: Error) => unknown
 
-export function travel(
-  navigator: Navigator,
+export function navigate(
+  core: RouterCore,
   type: 'push' | 'replace',
   resolve: () => EngineRoute,
   onComplete?: OnComplete,
@@ -20,12 +20,12 @@ export function travel(
   try {
     to = resolve()
   } catch (error) {
-    const { hooks, route } = navigator
+    const { hooks, route } = core
     // The caller gets the error anyway, so the console need not.
     if (hooks.error.list.length) reportError(hooks, error, route, route)
     throw error
   }
-  navigator.navigate(to, {
+  core.navigate(to, {
     type,
     onSettled: (route, failure) => (failure ? onAbort?.(failure) : onComplete?.(route as Route)),
     onError: (error) => onAbort?.(error as Error),

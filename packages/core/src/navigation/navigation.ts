@@ -16,7 +16,7 @@ export interface Navigation<R = Route> {
   readonly signal: AbortSignal
 }
 
-/** A navigation as the navigator keeps it. */
+/** A navigation as the core keeps it. */
 export interface Journey {
   to: Route
   from: Route

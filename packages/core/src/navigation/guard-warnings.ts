@@ -2,11 +2,11 @@ import { warn } from '../diagnostics/report'
 import type { Guard, Route } from '../types'
 import type { Reply } from './dialect'
 
-const PATIENCE = 3000
+const GUARD_TIMEOUT = 3000
 
 /** For development: warns if a guard that was given `next` stays silent. */
 export function expectReply(guard: Guard, to: Route, reply: Reply): Reply {
-  const timer = setTimeout(() => warn('NEXT_NOT_CALLED', nameOf(guard), to.fullPath), PATIENCE)
+  const timer = setTimeout(() => warn('NEXT_NOT_CALLED', nameOf(guard), to.fullPath), GUARD_TIMEOUT)
   // A mere warning must not keep a Node process alive.
   ;(timer as { unref?(): void }).unref?.()
   return {

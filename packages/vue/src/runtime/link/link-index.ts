@@ -5,14 +5,14 @@
 import type { Route } from '@switchyard/core/types'
 import { hasLinkChanged, keysOf, RELATIVE, type Link } from './link'
 
-export interface Register {
+export interface LinkIndex {
   /** For a link that is on the page, before each render: one that throws must be woken too. */
   enter(link: Link): void
   leave(link: Link): void
   wake(to: Route, from: Route): void
 }
 
-export function createRegister(): Register {
+export function createLinkIndex(): LinkIndex {
   const byKey = new Map<unknown, Set<Link>>()
   /** Filed at the next navigation, so that mounting a link costs next to nothing. */
   const unfiled = new Set<Link>()

@@ -1,6 +1,6 @@
 /**
  * Matches patterns whose params can share out a path in many ways, such as `/:a+/:b+/end`. A regular
- * expression tries each way. This gives the same result in one sweep for each token.
+ * expression tries each way. This gives the same result in one pass for each token.
  */
 import type { Param, Token } from './pattern'
 
@@ -28,7 +28,7 @@ function valueStarts({ pattern, repeat, separator }: Param, path: string, rest: 
   return starts
 }
 
-export function sweep(pieces: Piece[], path: string): (string | undefined)[] | null {
+export function matchLinearly(pieces: Piece[], path: string): (string | undefined)[] | null {
   // Backwards: `viable[n]` has the places from which the pieces from the n-th on can match.
   const viable: Places[] = []
   const starts: Places[] = []
@@ -67,7 +67,7 @@ export function sweep(pieces: Piece[], path: string): (string | undefined)[] | n
 const MAX_OPTIONAL = 6
 
 /** Whether the tokens are all default params and text, and too loose for a regular expression. */
-export function needsSweep(tokens: Token[], params: Param[]): boolean {
+export function needsLinearMatch(tokens: Token[], params: Param[]): boolean {
   function sharesSegment(param: Param): boolean {
     const next = tokens[tokens.indexOf(param) + 1] ?? '/'
     return !!param.pattern || (typeof next === 'string' ? next : next.prefix)[0] !== '/'

@@ -1,22 +1,22 @@
 /**
- * The navigator keeps three things in agreement: the history, the current route, and whatever
+ * The core keeps three things in agreement: the history, the current route, and whatever
  * navigation is under way. Only the latest navigation may change either of the first two.
  */
 import type { HistoryMove, HistoryState, RouterHistory } from '../history/types'
 import type { RawLocation, Route } from '../types'
 import type { NavigationDialect, Redirector, Request } from './dialect'
-import { createNavigatorHooks, reportError, type NavigatorHooks } from './events'
+import { createRouterHooks, reportError, type RouterHooks } from './events'
 import { NavigationFailureType, type NavigationFailure } from './failures'
-import { describeJourney, stopJourney, type Journey, type Navigation } from './journey'
+import { describeJourney, stopJourney, type Journey, type Navigation } from './navigation'
 import { planNavigation } from './phases'
 import { runPipeline } from './pipeline'
 import { settleReadiness, type Readiness } from './readiness'
 import { checkTrail } from './redirects'
 import { setStartName, START_LOCATION } from './start-location'
 
-export interface Navigator {
+export interface RouterCore {
   readonly history: RouterHistory
-  readonly hooks: NavigatorHooks
+  readonly hooks: RouterHooks
   readonly readiness: Readiness
   route: Route
   navigation: Navigation
@@ -36,11 +36,11 @@ function idleJourney(): Journey {
   return { to: START_LOCATION, from: START_LOCATION, type: 'initial', delta: 0, status: 'arrived' }
 }
 
-export function createNavigator(history: RouterHistory, dialect: NavigationDialect): Navigator {
-  const hooks = createNavigatorHooks()
+export function createRouterCore(history: RouterHistory, dialect: NavigationDialect): RouterCore {
+  const hooks = createRouterHooks()
   const readiness: Readiness = { status: 'waiting', waiters: [] }
   let latest = idleJourney()
-  /** The journey that `navigator.navigation` describes. Duplicates are not worth showing. */
+  /** The journey that `core.navigation` describes. Duplicates are not worth showing. */
   let shown = latest
   /** How far back and forward have taken the history from the current route's entry. */
   let drift = 0
@@ -50,7 +50,7 @@ export function createNavigator(history: RouterHistory, dialect: NavigationDiale
   let guardTrail: string[] | undefined
   let cleanUps: ((() => void) | void)[] | undefined
 
-  const navigator: Navigator = {
+  const core: RouterCore = {
     history,
     hooks,
     readiness,
@@ -67,7 +67,7 @@ export function createNavigator(history: RouterHistory, dialect: NavigationDiale
       drift = 0
       hasMoved = false
       readiness.status = 'waiting'
-      navigator.route = START_LOCATION
+      core.route = START_LOCATION
       begin(idleJourney())
       publish(latest)
     },
@@ -84,7 +84,7 @@ export function createNavigator(history: RouterHistory, dialect: NavigationDiale
   }
 
   function publish(journey: Journey): void {
-    navigator.navigation = describeJourney((shown = journey))
+    core.navigation = describeJourney((shown = journey))
     hooks.change.list.forEach(safely)
   }
 
@@ -98,12 +98,12 @@ export function createNavigator(history: RouterHistory, dialect: NavigationDiale
   function adoptEntry(): void {
     const { position, back } = history.state ?? {}
     drift = 0
-    navigator.position = Number(position) || 0
-    navigator.canGoBack = back != null
+    core.position = Number(position) || 0
+    core.canGoBack = back != null
   }
 
   function onHistoryMove(_to: string, _from: string, { delta }: HistoryMove): void {
-    if (!navigator.listening) return
+    if (!core.listening) return
     drift += delta
     hasMoved = true
     visit('pop')
@@ -115,20 +115,20 @@ export function createNavigator(history: RouterHistory, dialect: NavigationDiale
     const mayBeAstray = hasMoved
     drift = 0
     hasMoved = false
-    if (!mayBeAstray || navigator.route === START_LOCATION) return
+    if (!mayBeAstray || core.route === START_LOCATION) return
     if (distance) history.go(-distance, false)
     // The right position may hold another URL, as when the address bar has replaced the entry.
-    const isBack = !distance || history.state?.position === navigator.position
-    const { fullPath } = navigator.route
+    const isBack = !distance || history.state?.position === core.position
+    const { fullPath } = core.route
     if (isBack && history.location !== fullPath) history.replace(fullPath)
   }
 
   function visit(type: Request['type']): void {
     let to: Route
     try {
-      to = dialect.resolve(history.location || '/', navigator.route)
+      to = dialect.resolve(history.location || '/', core.route)
     } catch (error) {
-      return navigate(navigator.route, { type }, { error })
+      return navigate(core.route, { type }, { error })
     }
     navigate(to, { type })
   }
@@ -136,7 +136,7 @@ export function createNavigator(history: RouterHistory, dialect: NavigationDiale
   function navigate(to: Route, request: Request, doomed?: { error: unknown }): void {
     cleanUps ??= [history.listen(onHistoryMove), ...hooks.start.list.map((hook) => hook())]
     setStartName(dialect.startName)
-    const from = navigator.route
+    const from = core.route
     const trail = [...(request.trail ?? guardTrail ?? []), to.fullPath]
     const type = from === START_LOCATION ? 'initial' : request.type
     const journey: Journey = {
@@ -183,7 +183,7 @@ export function createNavigator(history: RouterHistory, dialect: NavigationDiale
 
     function redirect(location: RawLocation, by: Redirector): void {
       try {
-        const target = dialect.resolve(location, navigator.route, true)
+        const target = dialect.resolve(location, core.route, true)
         // A guard that has answered before redirects on nobody's behalf.
         const next = dialect.follow(hasEnded ? { type: 'push' } : request, location, to, from, by)
         hasEnded = true
@@ -194,7 +194,7 @@ export function createNavigator(history: RouterHistory, dialect: NavigationDiale
     }
 
     function arrive(confirm: () => void): void {
-      for (const hook of hooks.beforeArrive.list) safely(() => hook(navigator.navigation))
+      for (const hook of hooks.beforeArrive.list) safely(() => hook(core.navigation))
       try {
         const state = request.state as HistoryState | undefined
         if (type === 'push') history.push(to.fullPath, state)
@@ -207,7 +207,7 @@ export function createNavigator(history: RouterHistory, dialect: NavigationDiale
       hasEnded = true
       hasMoved = false
       journey.status = 'arrived'
-      navigator.route = to
+      core.route = to
       adoptEntry()
       confirm()
       publish(journey)
@@ -254,5 +254,5 @@ export function createNavigator(history: RouterHistory, dialect: NavigationDiale
     }
   }
 
-  return navigator
+  return core
 }

@@ -1,16 +1,16 @@
-import type { Cell } from '../../runtime/adapter'
+import type { ShallowRef } from '../../runtime/adapter'
 import { installedVue } from './install'
 import { makeReactive } from './internals'
 
 /**
- * A cell that needs no import from `vue`. A router may be made before `Vue.use`, so the cell turns
+ * A shallow ref that needs no import from `vue`. A router may be made before `Vue.use`, so the ref turns
  * reactive at its first use after that.
  */
-export function lateCell<T>(value: T): Cell<T> {
+export function lazyRef<T>(value: T): ShallowRef<T> {
   const box = { value }
   let isReactive = false
 
-  function open(): Cell<T> {
+  function open(): ShallowRef<T> {
     if (!isReactive && installedVue) {
       isReactive = true
       makeReactive(installedVue, box)
