@@ -1,0 +1,3 @@
+<template>
+  <h2>Pick a book</h2>
+</template>

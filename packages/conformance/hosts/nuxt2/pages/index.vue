@@ -1,0 +1,3 @@
+<template>
+  <h1>Library</h1>
+</template>

@@ -1,0 +1,3 @@
+<template>
+  <main class="plain"><slot /></main>
+</template>

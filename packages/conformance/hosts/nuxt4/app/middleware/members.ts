@@ -1,0 +1,3 @@
+export default defineNuxtRouteMiddleware((to) => {
+  if (!useCookie('member').value) return navigateTo({ name: 'login', query: { next: to.fullPath } })
+})

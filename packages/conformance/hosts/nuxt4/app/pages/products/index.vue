@@ -1,0 +1,3 @@
+<template>
+  <h2>Pick a product</h2>
+</template>
