@@ -13,20 +13,24 @@ export interface ScrollPoint {
   top: number
 }
 
-/** An API's form of the option. `type` is `undefined` for a navigation to the current location. */
-export type ScrollDecision = (
+/**
+ * An API's form of the option. `type` is `undefined` for a navigation to the current location,
+ * and `option` is the `scrollBehavior` that was set when the navigation arrived.
+ */
+export type ScrollDecision<Option = unknown> = (
   to: Route,
   from: Route,
   saved: ScrollPoint | undefined,
   type: NavigationType | undefined,
+  option: Option,
 ) => Promise<ScrollTarget | false | null | void>
 
 /** `options` is read at each navigation, since frameworks assign `scrollBehavior` late. */
-export function attachScrollBehavior(
+export function attachScrollBehavior<Option>(
   core: RouterCore,
-  decide: ScrollDecision,
+  decide: ScrollDecision<Option>,
   afterRender: (callback: () => void) => void,
-  options: { scrollBehavior?: unknown } = { scrollBehavior: decide },
+  options: { scrollBehavior?: Option } = { scrollBehavior: decide as Option },
 ): void {
   if (typeof window === 'undefined') return
   const { hooks } = core
@@ -49,14 +53,16 @@ export function attachScrollBehavior(
     }
 
     function scroll(to: Route, from: Route, type: NavigationType | undefined): void {
-      if (!options.scrollBehavior) return
+      // Read now: Nuxt assigns another before the render, and only this one can restore a reload.
+      const option = options.scrollBehavior
+      if (!option) return
       const { route, position } = core
       const isReturn = type === 'pop' || type === 'initial'
       const saved = isReturn ? positions?.get(position, to.fullPath) : undefined
       // By the time of the answer, the page may be another's.
       const isCurrent = (): boolean => route === core.route
       afterRender(() => {
-        decide(to, from, saved, type)
+        decide(to, from, saved, type, option)
           .then((target) => target && isCurrent() && scrollToTarget(target))
           .catch((error: unknown) => isCurrent() && reportError(hooks, error, to, from))
       })

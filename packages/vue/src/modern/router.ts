@@ -147,8 +147,8 @@ export function createRouter(options: RouterOptions | EitherOptions): Router {
   })
   attachScrollBehavior(
     core,
-    async (to, from, saved, type) =>
-      settings.scrollBehavior?.(type ? to : from, from, saved ?? null),
+    async (to, from, saved, type, scrollBehavior) =>
+      scrollBehavior.call(settings, type ? to : from, from, saved ?? null),
     adapter.nextTick,
     settings,
   )
