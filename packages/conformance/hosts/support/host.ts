@@ -2,6 +2,7 @@ import { cpSync, readFileSync, rmSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { expect, inject } from 'vitest'
 import { findNode } from './node'
+import { recipeFor } from './recipe'
 import { shellIn, type Shell } from './shell'
 
 export interface Host extends Shell {
@@ -27,9 +28,7 @@ export function copyHost(name: string, { node }: HostOptions = {}): Host {
 
 /** Follows the manual's recipe for npm, then installs again from the lockfile alone. */
 export async function switchRouter(host: Host) {
-  await host.run(`npm pkg set dependencies.vue-router=file:${basename(inject('tarball'))}`)
-  await host.run(`npm pkg set 'overrides.vue-router=$vue-router'`)
-  await host.run('npm install')
+  await host.run(`set -e\n${recipeFor('npm')}`)
   await host.run('npm ci')
 
   const { packages } = JSON.parse(readFileSync(join(host.folder, 'package-lock.json'), 'utf8'))

@@ -1,0 +1,4 @@
+module.exports = {
+  preset: '@vue/cli-plugin-unit-jest',
+  moduleNameMapper: { '^vue-router$': 'vue-router/vue2' },
+}

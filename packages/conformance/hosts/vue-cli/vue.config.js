@@ -1,0 +1,3 @@
+module.exports = {
+  configureWebpack: { resolve: { alias: { 'vue-router$': 'vue-router/vue2' } } },
+}
