@@ -35,11 +35,8 @@ describe.skipIf(isVue2)('a `ref` on a view', () => {
 
   it('warns once where the answer would have been the view’s', async () => {
     const view = await start(1)
-    expect([view.own, view.$options.name, view.$options.name]).toEqual([
-      1,
-      'page-user',
-      'page-user',
-    ])
+    expect([view.own, view.$options.name]).toEqual([1, 'page-user'])
+    expect([view.$refs, view.$refs]).toEqual([{}, {}])
     expectWarning('STRICT_COMPAT', '"ref"')
   })
 })

@@ -2,8 +2,11 @@ import { warnOfDifference, type CompatOptions } from '@switchyard/core/diagnosti
 import type { SetupContext } from 'vue'
 import type { PageRenderer } from './pages'
 
-/** Of what an instance has by itself, these say something else for a view than for its page. */
-const TELLING = ['$props', '$attrs', '$slots', '$options', '$parent', '$refs']
+/**
+ * Of what an instance has by itself, these say something else for a view than for its page.
+ * So does `$options`, but @vue/test-utils reads that of every component that it wraps.
+ */
+const TELLING = ['$props', '$attrs', '$slots', '$parent', '$refs']
 
 /** Makes a `ref` on the view answer for its page, as on Vue 2. With `strictCompat` it stays the view. */
 export function exposePage(
