@@ -11,8 +11,11 @@ import { RouterView } from './view'
 
 function equip(app: App, binding: Binding): void {
   const { router, scope, api } = binding
-  app.component('RouterLink', adoptRules(RouterLink, api.link))
-  app.component('RouterView', RouterView)
+  const components = { RouterLink: adoptRules(RouterLink, api.link), RouterView }
+  for (const [name, component] of Object.entries(components)) {
+    // On the migration build `Vue.use` has registered them, and Vue warns of a second time.
+    if (app.component(name) !== component) app.component(name, component)
+  }
   for (const [key, value] of provisionsOf(binding)) app.provide(key, value)
   Object.defineProperties(app.config.globalProperties, {
     $router: { value: router, enumerable: true, configurable: true, writable: true },
