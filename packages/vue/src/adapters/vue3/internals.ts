@@ -61,14 +61,18 @@ export function keepAliveOf({ parent }: Instance): Instance | undefined {
     : undefined
 }
 
+/** The node itself, or what stands in its place if it is a `<suspense>`, however deeply nested. */
+function branchesOf(node: VNode | null): (VNode | null)[] {
+  const boundary = node?.suspense as Boundary | null | undefined
+  return boundary ? [boundary.activeBranch, boundary.pendingBranch].flatMap(branchesOf) : [node]
+}
+
 /**
  * Whether a `<keep-alive>` shows something else in this child's place. Vue sets `isDeactivated` only
  * after the flush, so until then the sign is a node that has no room for the child.
  */
 export function isDeactivated(child: Instance): boolean {
-  const { subTree } = child.parent!
-  const boundary = subTree.suspense as Boundary | null
-  const shown = boundary ? [boundary.activeBranch, boundary.pendingBranch] : [subTree]
+  const shown = branchesOf(child.parent!.subTree)
   if (shown.some((node) => node?.component === child)) return false
   return (
     child.isDeactivated || shown.every((node) => node?.component || !Array.isArray(node?.children))

@@ -34,6 +34,7 @@ export function createDriver(tenants: Tenants, binding: Binding): Driver {
   const reloaded = new WeakMap<object, { reloads: number; type: object }>()
   /** By level. A new object each time that a page must go. */
   const includes: { stamp: number; include: RegExp }[] = []
+  const ownIncludes = new WeakSet<RegExp>()
 
   function leaseOf(node: VNode | undefined): Lease | undefined {
     return leases.get(
@@ -41,13 +42,20 @@ export function createDriver(tenants: Tenants, binding: Binding): Driver {
     )
   }
 
+  /**
+   * Whether each entry gets an instance of its own here. A functional page does not, nor one whose
+   * `<keep-alive>` is inside a component of the app, so those must follow the route.
+   */
+  function isWrapped({ parent, type }: Instance): boolean {
+    return typeof type === 'object' && ownIncludes.has(parent!.props.include as RegExp)
+  }
+
   function tenantOf(instance: Instance | null): Tenant | undefined {
     for (; instance; instance = instance.parent) {
       const lease = leaseOf(instance.vnode)
       if (!lease) continue
       if (!living.has(instance)) {
-        const isWrapped = isKeepAlive(instance.parent!.type)
-        living.set(instance, tenants.moveIn(lease, isWrapped, tenantOf(instance.parent)))
+        living.set(instance, tenants.moveIn(lease, isWrapped(instance), tenantOf(instance.parent)))
       }
       return living.get(instance)
     }
@@ -61,6 +69,7 @@ export function createDriver(tenants: Tenants, binding: Binding): Driver {
   function includeFor(level: number): RegExp {
     const stamp = tenants.store.changesAt(level).value
     if (includes[level]?.stamp !== stamp) includes[level] = { stamp, include: /\(kept\)$/ }
+    ownIncludes.add(includes[level].include)
     return includes[level].include
   }
 
