@@ -54,7 +54,7 @@ export function createBrowserHistory({ base, read, urlOf, createHref }: Address)
     return isAhead ? entryAfter(entry, read()) : firstEntry(read(), entry.position - 1)
   }
 
-  function onPopState(): void {
+  function onPopState({ state, hasUAVisualTransition }: PopStateEvent): void {
     if (silentTraversal && silentTraversal.position === history.state?.position) return land()
     wasOvertaken = !!silentTraversal
     endSilentTraversal()
@@ -62,7 +62,9 @@ export function createBrowserHistory({ base, read, urlOf, createHref }: Address)
     departed.set(from.position, from)
     // What still waits was meant for the entry that has just been left.
     writer.reset()
-    announceMove(listeners.list, currentEntry(true), from)
+    // An entry that has been shown has our state.
+    const facts = { isNewEntry: state === null, hasUAVisualTransition }
+    announceMove(listeners.list, currentEntry(true), from, facts)
   }
 
   /** Traversal is asynchronous. Writes made meanwhile wait, so that they land on the right entry. */

@@ -1,4 +1,4 @@
-import type { EntryState, HistoryListener } from './types'
+import type { EntryState, HistoryListener, HistoryMove } from './types'
 
 /** The state of an entry that follows none of this app's. */
 export function firstEntry(current: string, position: number): EntryState {
@@ -20,10 +20,11 @@ export function announceMove(
   listeners: readonly HistoryListener[],
   to: EntryState,
   from: EntryState,
+  facts?: Partial<HistoryMove>,
 ): void {
   const delta = to.position - from.position
   const direction = delta ? (delta < 0 ? 'back' : 'forward') : ''
   for (const listener of listeners) {
-    listener(to.current, from.current, { type: 'pop', delta, direction })
+    listener(to.current, from.current, { type: 'pop', delta, direction, ...facts })
   }
 }

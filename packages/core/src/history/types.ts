@@ -24,6 +24,10 @@ export interface HistoryMove {
   /** Entries travelled: negative for back. */
   delta: number
   direction: 'back' | 'forward' | ''
+  /** Whether the browser has just made the entry, for a plain anchor or an edited hash. */
+  isNewEntry?: boolean
+  /** Whether the browser has animated the move itself, as it does for a swipe. */
+  hasUAVisualTransition?: boolean
 }
 
 export type HistoryListener = (to: string, from: string, move: HistoryMove) => void

@@ -13,6 +13,8 @@ export interface Request {
   redirectedFrom?: Route
   /** The full paths of the redirects that led here. */
   trail?: string[]
+  /** The URL could not be resolved. The navigation fails with this error, and so is undone. */
+  unresolved?: { error: unknown }
   onSettled?(to: Route, failure?: NavigationFailure): void
   onError?(error: unknown): void
 }

@@ -1,15 +1,19 @@
 import { createHooks, type Hooks } from '../hooks'
 import type { Route } from '../types'
 import type { NavigationFailure } from './failures'
-import type { Navigation } from './navigation'
+import type { NavigationState } from './navigation'
 import type { GlobalGuards } from './phases'
 
-/** Everything that can be attached to a core. */
+/** Everything that can be attached to a router's core. */
 export interface RouterHooks extends GlobalGuards {
   /** The core's `route`, `navigation` or `canGoBack` has changed. */
   change: Hooks<() => void>
   /** A navigation is confirmed, and the route is about to change. */
-  beforeArrive: Hooks<(navigation: Navigation) => void>
+  beforeArrive: Hooks<(navigation: NavigationState) => void>
+  /** The route or its history entry has changed, and `change` is still to come. */
+  arrive: Hooks<(navigation: NavigationState) => void>
+  /** A navigation is over, in whatever way. */
+  end: Hooks<(navigation: NavigationState) => void>
   /** A navigation has arrived or failed. Not called for errors. */
   afterEach: Hooks<(to: Route, from: Route, failure?: NavigationFailure) => unknown>
   error: Hooks<(error: unknown, to: Route, from: Route) => unknown>
@@ -21,9 +25,11 @@ export function createRouterHooks(): RouterHooks {
   return {
     beforeEach: createHooks(),
     beforeResolve: createHooks(),
-    gates: createHooks(),
+    pluginSteps: createHooks(),
     change: createHooks(),
     beforeArrive: createHooks(),
+    arrive: createHooks(),
+    end: createHooks(),
     afterEach: createHooks(),
     error: createHooks(),
     start: createHooks(),

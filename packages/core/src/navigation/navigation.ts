@@ -16,38 +16,68 @@ export interface Navigation<R = Route> {
   readonly signal: AbortSignal
 }
 
-/** A navigation as the core keeps it. */
-export interface Journey {
-  to: Route
-  from: Route
-  type: NavigationType
-  delta: number
-  status: 'pending' | 'arrived' | 'stopped'
-  /** Made on demand: few navigations are asked for their signal. */
-  controller?: AbortController
+/** What a navigation does to the history. */
+export interface Move {
+  readonly type: NavigationType
+  /** How many entries a `pop` travels, negative for back. Otherwise 0. */
+  readonly delta: number
+  /** The position of the history entry that it leads to. The next entry has the next number. */
+  readonly entry: number
+  /** Whether that entry has shown no page before, as after `push` or a click on `<a href="#id">`. */
+  readonly isNewEntry: boolean
+  /** Whether the browser has animated the move itself, as it does for a swipe. */
+  readonly hasUAVisualTransition: boolean
 }
 
-export function stopJourney(journey: Journey): void {
-  if (journey.status !== 'pending') return
-  journey.status = 'stopped'
-  journey.controller?.abort()
+/** Whether a navigation still runs and, if not, how it ended. `'failed'` is by an error. */
+export type NavigationStatus =
+  'pending' | 'arrived' | 'aborted' | 'cancelled' | 'duplicated' | 'redirected' | 'failed'
+
+/** One navigation, as the core keeps it and as plugins see it. */
+export class NavigationState implements Navigation {
+  status: NavigationStatus = 'pending'
+  error: unknown
+  /** Made on demand: few navigations are asked for their signal. */
+  controller: AbortController | undefined
+
+  constructor(
+    readonly to: Route,
+    readonly from: Route,
+    readonly move: Move,
+  ) {}
+
+  get type(): NavigationType {
+    return this.move.type
+  }
+
+  get delta(): number {
+    return this.move.delta
+  }
+
+  get pending(): boolean {
+    return this.status === 'pending'
+  }
+
+  get signal(): AbortSignal {
+    this.controller ??= new AbortController()
+    if (!this.pending && this.status !== 'arrived') this.controller.abort()
+    return this.controller.signal
+  }
 }
 
 /** A new object each time, so that whoever watches `router.navigation` sees a change. */
-export function describeJourney(journey: Journey): Navigation {
-  const { to, from, type, delta } = journey
+export function describeNavigation(state: NavigationState): Navigation {
+  const { to, from, type, delta } = state
   return {
     to,
     from,
     type,
     delta,
     get pending(): boolean {
-      return journey.status === 'pending'
+      return state.pending
     },
     get signal(): AbortSignal {
-      journey.controller ??= new AbortController()
-      if (journey.status === 'stopped') journey.controller.abort()
-      return journey.controller.signal
+      return state.signal
     },
   }
 }

@@ -5,17 +5,32 @@ import { toArray } from '../values'
 import type { ComponentGuardName, NavigationDialect, Reply } from './dialect'
 import { parentsFirst, type ViewCallback } from './enter-order'
 import { loadComponents } from './lazy'
+import type { NavigationState } from './navigation'
 
 export type Step = (reply: Reply) => void
 
 /** Lists its steps when its turn comes, since earlier phases load components and add guards. */
 export type Phase = () => Step[]
 
+/**
+ * Where a plugin can take part in a navigation:
+ *
+ * - `'start'`: before any guard;
+ * - `'beforeLoad'`: after `beforeEach` and `beforeEnter`, before lazy components load;
+ * - `'afterLoad'`: once they have loaded, before `beforeRouteEnter`;
+ * - `'beforeArrive'`: after `beforeResolve`, when every guard has agreed.
+ */
+export type GuardPoint = 'start' | 'beforeLoad' | 'afterLoad' | 'beforeArrive'
+
+export interface PluginStep {
+  point: GuardPoint
+  run(navigation: NavigationState, reply: Reply): void
+}
+
 export interface GlobalGuards {
   beforeEach: Hooks<Guard>
   beforeResolve: Hooks<Guard>
-  /** For plugins: each may hold up a navigation that every guard has passed, but not refuse it. */
-  gates: Hooks<(to: Route, proceed: () => void) => void>
+  pluginSteps: Hooks<PluginStep>
 }
 
 export interface Plan {
@@ -33,11 +48,11 @@ function holds(route: Route, record: RouteRecord): boolean {
 }
 
 export function planNavigation(
-  to: Route,
-  from: Route,
+  navigation: NavigationState,
   globals: GlobalGuards,
   dialect: NavigationDialect,
 ): Plan {
+  const { to, from } = navigation
   const leaving = from.matched.filter((record) => !holds(to, record)).reverse()
   const staying = from.matched.filter((record) => holds(to, record))
   const entering = to.matched.filter((record) => !holds(from, record))
@@ -80,6 +95,12 @@ export function planNavigation(
     )
   }
 
+  function askPlugins(at: GuardPoint): Step[] {
+    return globals.pluginSteps.list
+      .filter(({ point }) => point === at)
+      .map((step) => (reply) => step.run(navigation, reply))
+  }
+
   function load({ answer, fail }: Reply): void {
     // A guard may have put a lazy component on a record that stays.
     loadComponents(to.matched, (error) => (error ? fail(error) : answer()), dialect.keepsRejections)
@@ -88,6 +109,7 @@ export function planNavigation(
   return {
     phases: [
       () => [
+        ...askPlugins('start'),
         ...askInstances(leaving, 'beforeRouteLeave', dialect.leavesViewsInReverse),
         ...leaving.flatMap((record) => ask(record.leaveGuards)),
       ],
@@ -97,16 +119,9 @@ export function planNavigation(
         ...staying.flatMap((record) => ask(record.updateGuards)),
       ],
       () => entering.flatMap((record) => ask(toArray(record.beforeEnter))),
-      () => [load],
+      () => [...askPlugins('beforeLoad'), load, ...askPlugins('afterLoad')],
       () => entering.flatMap(askEntering),
-      () => [
-        ...ask(globals.beforeResolve.list),
-        ...globals.gates.list.map(
-          (gate): Step =>
-            (reply) =>
-              gate(to, reply.answer),
-        ),
-      ],
+      () => [...ask(globals.beforeResolve.list), ...askPlugins('beforeArrive')],
     ],
     confirm(): void {
       for (const record of entering) record.enterCallbacks = {}

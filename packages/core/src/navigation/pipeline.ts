@@ -1,20 +1,20 @@
-import type { RawLocation, Route } from '../types'
+import type { RawLocation } from '../types'
 import { isError } from '../values'
 import type { NavigationDialect } from './dialect'
 import { NavigationFailureType } from './failures'
+import type { NavigationState } from './navigation'
 import type { Phase, Step } from './phases'
 
 /** A navigation, and its ways out of the pipeline. */
 export interface Exits {
-  to: Route
-  from: Route
+  navigation: NavigationState
   isOvertaken(): boolean
   /** Wraps the call of each step. */
   within(step: () => void): void
   arrive(): void
   redirect(location: RawLocation): void
   refuse(type: NavigationFailureType): void
-  crash(error: unknown): void
+  fail(error: unknown): void
 }
 
 /**
@@ -34,7 +34,7 @@ export function runPipeline(phases: Phase[], dialect: NavigationDialect, exits: 
       steps = phases.shift()!()
       dialect.schedule(advance)
     } catch (error) {
-      exits.crash(error)
+      exits.fail(error)
     }
   }
 
@@ -43,19 +43,23 @@ export function runPipeline(phases: Phase[], dialect: NavigationDialect, exits: 
     // A classic guard may answer again: `next(false)`, and `next()` once a dialog is confirmed.
     function answer(value?: unknown): void {
       if ((value === false || isError(value)) && !exits.isOvertaken())
-        dialect.onRefusal?.(exits.from)
+        dialect.onRefusal?.(exits.navigation.from)
       if (value === false) exits.refuse(NavigationFailureType.aborted)
-      else if (isError(value)) exits.crash(value)
+      else if (isError(value)) exits.fail(value)
       else if (dialect.isLocation(value)) {
-        const isDropped = exits.isOvertaken() && !dialect.followsLateRedirect?.(exits.to)
+        const isDropped = exits.isOvertaken() && !dialect.followsLateRedirect?.(exits.navigation.to)
         if (isDropped) exits.refuse(NavigationFailureType.cancelled)
         else exits.redirect(value)
       } else if (!hasPassed) {
         hasPassed = true
+        // It goes on after all, with a signal that has not been aborted.
+        if (exits.navigation.status === 'aborted' && !exits.isOvertaken()) {
+          Object.assign(exits.navigation, { status: 'pending', controller: undefined })
+        }
         dialect.schedule(advance)
       }
     }
-    exits.within(() => step({ answer, fail: exits.crash }))
+    exits.within(() => step({ answer, fail: exits.fail }))
   }
 
   steps = phases.shift()!()

@@ -46,7 +46,8 @@ export function attachScrollBehavior<Option>(
     }
 
     function remember(): void {
-      const { route, position } = core
+      const { route } = core
+      const { position } = core.sync
       takeOver()
       if (route === START_LOCATION) return
       positions?.set(position, route.fullPath, { left: window.scrollX, top: window.scrollY })
@@ -56,7 +57,8 @@ export function attachScrollBehavior<Option>(
       // Read now: Nuxt assigns another before the render, and only this one can restore a reload.
       const option = options.scrollBehavior
       if (!option) return
-      const { route, position } = core
+      const { route } = core
+      const { position } = core.sync
       const isReturn = type === 'pop' || type === 'initial'
       const saved = isReturn ? positions?.get(position, to.fullPath) : undefined
       // By the time of the answer, the page may be another's.

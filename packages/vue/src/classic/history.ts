@@ -55,8 +55,7 @@ export function createClassicHistory(router: ClassicRouter, binding: Binding): C
   }
 
   function updateRoute(route: Route): void {
-    core.route = route as Engine.Route
-    for (const hook of hooks.change.list) hook()
+    core.assign(route as Engine.Route)
     listener?.(route)
   }
 

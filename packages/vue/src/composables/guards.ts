@@ -3,16 +3,21 @@ import type { Guard, RouteRecord } from '@switchyard/core/types'
 import { noop } from '@switchyard/core/values'
 import { inject, onActivated, onDeactivated, onUnmounted, watch } from 'vue'
 import type { ShallowRef } from '../runtime/adapter'
-import { matchedRouteKey } from '../runtime/keys'
-import { findRecord } from '../entries/platform'
+import { bindingOf } from '../runtime/binding'
+import { findRouter } from '../runtime/inject'
+import { matchedRouteKey, ownRecordKey } from '../runtime/keys'
+
+type RecordRef = ShallowRef<RouteRecord | undefined>
 
 /**
- * Keeps a guard on the record that the component is shown for, while it is on show. Returns a
+ * Keeps a guard on the record that the component is shown for, while it is active. Returns a
  * function that takes it off for good.
  */
 export function addPageGuard(list: 'leaveGuards' | 'updateGuards', given: Guard): () => void {
-  const provided = inject<ShallowRef<RouteRecord | undefined> | null>(matchedRouteKey, null)
-  const own = findRecord()
+  const provided = inject<RecordRef | null>(matchedRouteKey, null)
+  const own =
+    inject<RecordRef | null>(ownRecordKey, null) ??
+    bindingOf(findRouter())?.adapter.currentRecord?.()
   const record = provided ?? own
   if (!record) {
     if (__DEV__) warn('GUARD_OUTSIDE_VIEW')

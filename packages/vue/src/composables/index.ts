@@ -16,7 +16,7 @@ import type { ClassicRoute } from '../types/typed-routes/classic'
 import type { ByApi } from '../types/typed-routes/register'
 import { addPageGuard } from './guards'
 import { createLiveLink } from './link'
-import { findPageRoute, findRouter, optional } from './route'
+import { findPageRoute, findRouter, optional } from '../runtime/inject'
 
 type Current<Name extends keyof RouteMap | SomeName> = ByApi<
   ClassicRoute<Name>,

@@ -7,8 +7,8 @@ import { bindingOf } from '../runtime/binding'
 import { takeClick, withViewTransition } from '../runtime/link/clicks'
 import { externalState } from '../runtime/link/link'
 import type { LinkTarget } from '../runtime/link/rules'
-import { modernLink } from '../modern/components'
-import { findPageRoute, requireRouter } from './route'
+import { modernLink } from '../runtime/link/modern-rules'
+import { findPageRoute, requireRouter } from '../runtime/inject'
 
 type MaybeRef<T> = T | Ref<T>
 

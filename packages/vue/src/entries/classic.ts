@@ -15,7 +15,7 @@ export type {
 } from '../types/classic'
 export type { RouteMeta } from '../types/meta'
 export type { Register, TypesConfig } from '../types/typed-routes/register'
-export type { RouterPlugin } from '../runtime/plugin'
+export type { RouterPlugin } from '../types/plugin'
 export { announcer } from '../plugins/announcer'
 export { chunkRecovery } from '../plugins/chunk-recovery'
 export { prefetch, type PrefetchOptions } from '../plugins/prefetch'

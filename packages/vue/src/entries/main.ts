@@ -6,17 +6,16 @@ import type { ClassicRouter } from '../classic/router'
 import type { RouterOptions } from '../types/classic'
 import type { RouterLinkComponent, RouterViewComponent } from './component-types'
 import { useLink } from '../composables'
-import { modernLink } from '../modern/components'
+import { modernLink } from '../runtime/link/modern-rules'
+import { createModernRouter } from '../modern/router'
+import type * as Modern from '../types/modern'
 import type {
+  Annotated,
   EitherOptions,
   NavigationFailure,
-  SharedLocation,
   SharedRoute,
 } from '../types/modern/shared'
-import { adapter, createCacheDriver, Link, View } from './platform'
-import * as cache from '../plugins/page-cache'
-import { createPageTitle, type PageTitleOptions as TitleOptions } from '../plugins/page-title'
-import type { RouterPlugin } from '../runtime/plugin'
+import { adapter, Link, View } from './platform'
 import { defineRoutes as keepRoutes, type DefineRoutes } from '../types/typed-routes/define-routes'
 
 export { createWebHashHistory } from '@switchyard/core/history/hash'
@@ -25,11 +24,20 @@ export { createWebHistory } from '@switchyard/core/history/web'
 export { loadRouteLocation } from '../modern/load'
 export { createRouterMatcher } from '../modern/matcher'
 export { parseQuery, stringifyQuery } from '../modern/query'
-export { createRouter } from '../modern/router'
 export * from './classic'
+export * from './main-plugins'
 export * from './main-types'
 export * from '../composables'
 export * from '../composables/keys'
+
+/** Makes a router with the API of vue-router 4 and 5. */
+export function createRouter(options: Modern.RouterOptions): Modern.Router
+export function createRouter<Options extends EitherOptions>(
+  options: Annotated<Options>,
+): Modern.Router
+export function createRouter(options: object): Modern.Router {
+  return createModernRouter(options, adapter)
+}
 
 /** A router with the API of vue-router 3. */
 declare class VueRouter extends ClassicRouter {
@@ -68,21 +76,3 @@ export const isNavigationFailure = isFailure as unknown as (
 
 /** Gives the routes back, with a type that `Register` can read their names and params from. */
 export const defineRoutes = keepRoutes as DefineRoutes<SharedRoute>
-
-/** What `meta.keepAlive` takes. */
-export type KeepAlivePolicy = cache.KeepAlivePolicy<SharedRoute>
-/** What `pageCache` gives: the plugin, and the handle on its cache. */
-export type PageCache = cache.PageCache<SharedRoute, SharedLocation>
-/** A page that `pageCache` keeps. */
-export type PageCacheEntry = cache.PageCacheEntry<SharedRoute>
-
-/** A plugin that decides, by `meta.keepAlive`, which pages a `<keep-alive>` around a view keeps. */
-export function pageCache(options?: cache.PageCacheOptions<SharedRoute>): PageCache {
-  return cache.createPageCache(createCacheDriver, options as never) as unknown as PageCache
-}
-
-/** The options of `pageTitle`. */
-export type PageTitleOptions = TitleOptions<SharedRoute>
-
-/** A plugin that sets `document.title` from the deepest `meta.title`. */
-export const pageTitle = createPageTitle as (options?: PageTitleOptions) => RouterPlugin

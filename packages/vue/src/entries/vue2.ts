@@ -4,19 +4,16 @@ import { START_LOCATION as start } from '@switchyard/core/navigation/start-locat
 import { classicLink } from '../classic/components'
 import { createRouterClass } from '../classic/constructor'
 import type { ClassicRouter } from '../classic/router'
-import type { NavigationFailure, RawLocation, Route, RouterOptions } from '../types/classic'
+import type { NavigationFailure, Route, RouterOptions } from '../types/classic'
 import { adoptRules } from '../runtime/link/rules'
-import * as cache from '../plugins/page-cache'
-import { createPageTitle, type PageTitleOptions as TitleOptions } from '../plugins/page-title'
-import type { RouterPlugin } from '../runtime/plugin'
 import { defineRoutes as keepRoutes, type DefineRoutes } from '../types/typed-routes/define-routes'
 import { createVue2Adapter } from '../adapters/vue2/adapter'
 import { lazyRef } from '../adapters/vue2/lazy-ref'
 import { RouterLink as Link } from '../adapters/vue2/link'
-import { createDriver as createCacheDriver } from '../plugins/page-cache/vue2'
 import { RouterView as View } from '../adapters/vue2/view'
 
 export * from './classic'
+export * from './vue2-plugins'
 export type {
   NavigationFailure,
   NavigationGuard,
@@ -57,21 +54,3 @@ export const isNavigationFailure = isFailure as (
 
 /** Gives the routes back, with a type that `Register` can read their names and params from. */
 export const defineRoutes = keepRoutes as DefineRoutes<Route>
-
-/** What `meta.keepAlive` takes. */
-export type KeepAlivePolicy = cache.KeepAlivePolicy<Route>
-/** What `pageCache` gives: the plugin, and the handle on its cache. */
-export type PageCache = cache.PageCache<Route, RawLocation>
-/** A page that `pageCache` keeps. */
-export type PageCacheEntry = cache.PageCacheEntry<Route>
-
-/** A plugin that decides, by `meta.keepAlive`, which pages a `<keep-alive>` around a view keeps. */
-export function pageCache(options?: cache.PageCacheOptions<Route>): PageCache {
-  return cache.createPageCache(createCacheDriver, options as never) as unknown as PageCache
-}
-
-/** The options of `pageTitle`. */
-export type PageTitleOptions = TitleOptions<Route>
-
-/** A plugin that sets `document.title` from the deepest `meta.title`. */
-export const pageTitle = createPageTitle as (options?: PageTitleOptions) => RouterPlugin

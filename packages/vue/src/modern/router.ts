@@ -12,11 +12,10 @@ import { attachScrollBehavior, type ScrollPoint } from '@switchyard/core/scroll/
 import type { ScrollTarget } from '@switchyard/core/scroll/scroll-to'
 import type { Location, RawLocation, Route, RouteConfig, RouteName } from '@switchyard/core/types'
 import { assignableRoute, bind } from '../runtime/binding'
-import { adapter } from '../entries/platform'
+import type { Adapter } from '../runtime/adapter'
 import { touch } from '../runtime/scope'
-import { modernLink, modernView } from './components'
-import type { Router, RouterOptions } from '../types/modern'
-import type { Annotated, EitherOptions } from '../types/modern/shared'
+import { modernLink } from '../runtime/link/modern-rules'
+import type { Router } from '../types/modern'
 
 /** The options, in the engine's terms. */
 interface Settings extends MatchOptions, QueryOptions {
@@ -31,11 +30,8 @@ interface App {
   runWithContext?(call: () => unknown): unknown
 }
 
-/** Makes a router with the API of vue-router 4 and 5. */
-export function createRouter(options: RouterOptions): Router
-export function createRouter<Options extends EitherOptions>(options: Annotated<Options>): Router
-export function createRouter(options: RouterOptions | EitherOptions): Router {
-  const settings = options as unknown as Settings
+export function createModernRouter(options: object, adapter: Adapter): Router {
+  const settings = options as Settings
   const history = settings?.history
   if (!history) throw routerError('NO_HISTORY', 'createRouter')
   if (__DEV__ && typeof history === 'function') warn('HISTORY_NOT_CALLED')
@@ -141,7 +137,7 @@ export function createRouter(options: RouterOptions | EitherOptions): Router {
 
   const binding = bind(router, core, adapter, {
     link: modernLink,
-    view: modernView,
+    view: {},
     hasRefs: true,
     start,
   })

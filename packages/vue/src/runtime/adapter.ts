@@ -1,3 +1,4 @@
+import type { RouteRecord } from '@switchyard/core/types'
 import type { Binding } from './binding'
 import type { LinkRules } from './link/rules'
 
@@ -13,6 +14,12 @@ export interface Adapter {
   shallowRef: CreateRef
   /** Calls back once pending renders are done. */
   nextTick(callback: () => void): void
+  /** The node of a component that calls back whenever it has been put in the document, or patched. */
+  whenRendered<Node>(node: Node, callback: () => void): Node
+  /** The component in whose `setup` or render this is called. Vue 2.6 cannot tell. */
+  currentInstance?(): object | null | undefined
+  /** For `setup` on Vue 2, whose views provide nothing: the record that the nearest one shows. */
+  currentRecord?(): ShallowRef<RouteRecord> | undefined
   /** The options that Vue merges into every component of the app. */
   globalMixins(app: unknown): unknown[]
   /** Whether a reactive object unwraps the refs in it without changing the original. */

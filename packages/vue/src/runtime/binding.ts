@@ -9,9 +9,8 @@ import type { Route } from '@switchyard/core/types'
 import type { Adapter, ShallowRef } from './adapter'
 import type { LinkRules } from './link/rules'
 import { markRaw } from './mark-raw'
-import { attachPlugins } from './plugin'
+import { attachPlugins, type RenderHooks } from './plugin'
 import { createScope, showRoute, type Scope } from './scope'
-import type { Keeper } from './view/keeper'
 import type { ViewRules } from './view/page'
 
 /** What an API decides about the components. */
@@ -26,7 +25,7 @@ export interface Api {
 
 /** What components and plugins know of a router, whichever API it speaks. */
 export interface Binding {
-  readonly router: { options: CompatOptions & { plugins?: unknown } }
+  readonly router: { options: CompatOptions & { plugins?: unknown; scrollBehavior?: unknown } }
   readonly core: RouterCore
   readonly adapter: Adapter
   readonly api: Api
@@ -39,7 +38,7 @@ export interface Binding {
   readonly apps: unknown[]
   /** An app takes up the router, and has rendered nothing yet. */
   readonly onApp: Hooks<(app: unknown) => void>
-  keeper?: Keeper
+  render?: RenderHooks
 }
 
 export function bind(
@@ -58,14 +57,14 @@ export function bind(
     api,
     scope: createScope(shallowRef, core.route),
     navigation: shallowRef(core.navigation),
-    canGoBack: shallowRef(core.canGoBack),
+    canGoBack: shallowRef(core.sync.canGoBack),
     table: shallowRef(0),
     apps: [],
     onApp: createHooks(),
   }
   core.hooks.change.add(() => {
     binding.navigation.value = core.navigation
-    binding.canGoBack.value = core.canGoBack
+    binding.canGoBack.value = core.sync.canGoBack
     showRoute(binding.scope, core.route)
   })
   Object.defineProperty(router, BINDING, { value: markRaw(binding) })
@@ -79,10 +78,7 @@ export function assignableRoute({ scope, core }: Binding): ShallowRef<Route> {
   const ref = scope.route
   function set(route: Route): void {
     if (route === scope.current) ref.value = route
-    else {
-      core.route = route
-      for (const hook of core.hooks.change.list) hook()
-    }
+    else core.assign(route)
   }
   return (scope.route = Object.create(ref, { value: { get: () => ref.value, set } }))
 }

@@ -65,7 +65,7 @@ export function install(Vue: VueConstructor, link: LinkRules): void {
     $route: {
       get(this: Instance): unknown {
         const root = this._routerRoot
-        return bindingOf(root?._router)?.keeper?.routeOf(this as never)?.value ?? root?._route
+        return bindingOf(root?._router)?.render?.routeOf(this)?.value ?? root?._route
       },
     },
   })

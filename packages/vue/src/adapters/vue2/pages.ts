@@ -2,7 +2,7 @@
 import type { Route, RouteRecord } from '@switchyard/core/types'
 import type { ShallowRef } from '../../runtime/adapter'
 import { claimInstance, runEnterCallbacks } from '../../runtime/view/instances'
-import { mergeProps, type Page, type ViewRules } from '../../runtime/view/page'
+import { type Page, type ViewRules } from '../../runtime/view/page'
 import { lazyRef } from './lazy-ref'
 import { functionalPageOf, isFunctional, renderFunctional } from './functional-page'
 import { nodeOf } from './internals'
@@ -10,8 +10,7 @@ import type { Instance, VNode, VNodeData } from './types'
 
 /** A page, and what its view knows. */
 export interface ShownPage extends Page {
-  route: Route
-  /** Whether the view was given that route, in place of the router's. */
+  /** Whether the view was given its route, in place of the router's. */
   isPinned: boolean
 }
 
@@ -64,7 +63,8 @@ export function renderPage(
   const data: VNodeData = {
     ...given,
     // Vue moves the declared props out of `attrs`.
-    attrs: mergeProps(page, page.route, given.attrs, rules),
+    attrs: page.props,
+    key: page.key,
     hook: {
       ...given.hook,
       init(node): void {

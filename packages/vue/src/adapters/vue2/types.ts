@@ -43,6 +43,7 @@ export interface Instance {
   $createElement: CreateElement
   $forceUpdate(): void
   $destroy(): void
+  $nextTick(callback: () => void): void
   $once(event: string, callback: () => void): void
   $watch(source: () => unknown, callback: () => void): void
   /** The router's own. Libraries read them. */

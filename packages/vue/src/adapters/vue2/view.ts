@@ -9,8 +9,14 @@ import { bindingOf } from '../../runtime/binding'
 import { routerViewLocationKey, viewDepthKey } from '../../runtime/keys'
 import { isBehind, routeForLevel, type Scope } from '../../runtime/scope'
 import { renderIfScoped } from '../../runtime/slots'
-import type { Keeper } from '../../runtime/view/keeper'
-import { levelAt, pageAt, warnOfCacheProps, withRouteAttribute } from '../../runtime/view/page'
+import {
+  levelAt,
+  pageAt,
+  warnOfCacheProps,
+  withPageProps,
+  withRouteAttribute,
+  type Page,
+} from '../../runtime/view/page'
 import { viewProps, type ViewProps } from '../../runtime/view/props'
 import { ownerOf } from './functional-page'
 import { providedTo, takesProps } from './internals'
@@ -67,14 +73,18 @@ function render(h: CreateElement, context: FunctionalContext<ViewProps>): VNode 
   const route = pinned ?? routeForLevel(scope!, level)
   // Under vue-router 3, every navigation renders the template that holds a view.
   if (binding?.router.options.strictCompat) void scope!.route.value
-  const found = pageAt(route, level, props.name)
-  const page = found && { ...found, route, isPinned: !!pinned }
+  const page = pageAt(route, level, props.name)
   const attrs = withRouteAttribute(data.attrs, props.route, rules)
 
   function show(pageData: VNodeData, content?: VNode[]): VNode {
-    const node = page && renderPage(owner, page, rules, pageData, content)
-    const keeper = binding?.keeper as Keeper<VNode> | undefined
-    return (node && keeper && !pinned ? keeper.mark(node, page, route, scope!) : node) ?? h()
+    if (!page) return h()
+    const given = { ...withPageProps(page, pageData.attrs, rules), key: pageData.key }
+    const toNode = (final: Page): VNode =>
+      renderPage(owner, { ...final, isPinned: !!pinned }, rules, pageData, content)
+    const plugins = binding?.render
+    return (
+      (plugins ? plugins.page(given, pinned ? undefined : scope, toNode) : toNode(given)) ?? h()
+    )
   }
 
   const slot = data.scopedSlots?.default

@@ -1,11 +1,12 @@
-import { nextTick, shallowRef } from 'vue'
-import type { App, ComponentPublicInstance } from 'vue'
+import { getCurrentInstance, nextTick, shallowRef } from 'vue'
+import type { App, ComponentPublicInstance, VNode } from 'vue'
 import type { Adapter } from '../../runtime/adapter'
 import { attachApp, bindingOf, detachApp, type Binding } from '../../runtime/binding'
 import { adoptRules, type LinkRules } from '../../runtime/link/rules'
 import { provisionsOf } from '../../runtime/provisions'
 import { mixinsOf } from './internals'
 import { mountedAt, RouterLink } from './link'
+import { withProps } from './nodes'
 import { followRoute } from './scopes'
 import { RouterView } from './view'
 
@@ -61,9 +62,15 @@ function install(host: App, link: LinkRules, binding?: Binding): void {
   Vue.component('RouterView', RouterView)
 }
 
+function whenRendered(node: VNode, callback: () => void): VNode {
+  return withProps(node, { onVnodeMounted: callback, onVnodeUpdated: callback })
+}
+
 export const vue3Adapter: Adapter = {
   shallowRef,
   nextTick: (callback) => void nextTick(callback),
+  whenRendered: whenRendered as Adapter['whenRendered'],
+  currentInstance: getCurrentInstance,
   globalMixins: (app) => (app ? mixinsOf(app as App) : []),
   install: install as Adapter['install'],
   unwrapsRefs: true,

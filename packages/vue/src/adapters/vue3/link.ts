@@ -11,8 +11,7 @@ import {
 } from 'vue'
 import type { SetupContext, VNode } from 'vue'
 import { bindingOf, type Binding } from '../../runtime/binding'
-import { createLiveLink } from '../../composables/link'
-import { findRoute, requireRouter } from '../../composables/route'
+import { findRoute, requireRouter } from '../../runtime/inject'
 import { attributesOf, classesOf, listenersOf, readLink } from '../../runtime/link/link'
 import type { Link } from '../../runtime/link/link'
 import { linkProps, type LinkProps } from '../../runtime/link/props'
@@ -68,8 +67,6 @@ export const RouterLink: LinkComponent & Record<string, unknown> = {
   name: 'RouterLink',
   compatConfig: { MODE: 3 },
   props: linkProps,
-  // Vuetify finds it here.
-  useLink: createLiveLink,
   setup,
 }
 

@@ -1,9 +1,10 @@
 /** Works out a view's place among the views around it, and provides it to those inside. */
-import type { Route, RouteRecord } from '@switchyard/core/types'
+import type { Route } from '@switchyard/core/types'
 import { computed, inject, provide, unref, type InjectionKey, type Ref } from 'vue'
 import type { ShallowRef } from '../../runtime/adapter'
 import {
   matchedRouteKey,
+  ownRecordKey,
   routeLocationKey,
   routerViewLocationKey,
   viewDepthKey,
@@ -19,7 +20,6 @@ export interface OuterView {
   /** What it provides under the public keys. Anything else found under them is the app's own. */
   location: ShallowRef<Route>
   depth: ShallowRef<number>
-  record: ShallowRef<RouteRecord | undefined>
 }
 
 export const outerViewKey: InjectionKey<OuterView> = /* @__PURE__ */ Symbol()
@@ -43,11 +43,12 @@ export function nest(current: ShallowRef<Route>, given: () => Route | undefined)
     return matched.indexOf(record.value!) + 1 || Math.max(matched.length, level) + 1
   })
 
-  const view: OuterView = { level, pinned, location, depth, record }
+  const view: OuterView = { level, pinned, location, depth }
   provide(outerViewKey, view)
   provide(routerViewLocationKey, location)
   provide(routeLocationKey, liveRouteOf(location))
   provide(matchedRouteKey, record)
+  provide(ownRecordKey, record)
   provide(viewDepthKey, depth)
   return view
 }

@@ -1,21 +1,20 @@
 /** Makes the nodes of a view's pages, and follows their instances. */
-import type { Route } from '@switchyard/core/types'
 import { h, type Component, type VNode } from 'vue'
 import { claimInstance, releaseInstance, runEnterCallbacks } from '../../runtime/view/instances'
-import { mergeProps, type Page, type ViewRules } from '../../runtime/view/page'
+import { type Page, type ViewRules } from '../../runtime/view/page'
 import { exposedBy, isUnmounted, type Instance } from './internals'
 import { withProps } from './nodes'
 
 export interface PageRenderer {
   /** The instance on show. */
   instance: Record<PropertyKey, unknown> | null
-  render(page: Page, route: Route, attributes: object, slots?: unknown): VNode
+  render(page: Page, slots?: unknown): VNode
 }
 
 export function createPageRenderer(rules: ViewRules): PageRenderer {
   const renderer: PageRenderer = {
     instance: null,
-    render(page, route, attributes, slots) {
+    render(page, slots) {
       // Vue calls this after each patch of the page, and with `null` when it leaves.
       function ref(instance: PageRenderer['instance']): void {
         renderer.instance = instance
@@ -27,7 +26,7 @@ export function createPageRenderer(rules: ViewRules): PageRenderer {
       function enter(): void {
         if (renderer.instance) runEnterCallbacks(page, renderer.instance)
       }
-      const props = mergeProps(page, route, attributes, rules)
+      const props = page.key === undefined ? page.props : { ...page.props, key: page.key }
       const node = h(page.component as Component, props, slots as undefined)
       return withProps(node, { ref, onVnodeMounted: enter, onVnodeUnmounted })
     },

@@ -8,12 +8,14 @@ import type { ShallowRef } from '../../runtime/adapter'
 import { bindingOf } from '../../runtime/binding'
 import { routerKey, routerViewLocationKey } from '../../runtime/keys'
 import { createScope, isBehind, routeForLevel, type Scope } from '../../runtime/scope'
+import type { RenderHooks } from '../../runtime/plugin'
 import { renderIfScoped } from '../../runtime/slots'
-import type { Keeper } from '../../runtime/view/keeper'
 import {
   pageAt,
   warnOfCacheProps,
+  withPageProps,
   withRouteAttribute,
+  type Page,
   type ViewRules,
 } from '../../runtime/view/page'
 import { viewProps, type ViewProps } from '../../runtime/view/props'
@@ -28,7 +30,7 @@ interface View extends OuterView {
   scope: Scope
   rules: ViewRules
   pages: PageRenderer
-  keeper: Keeper<VNode> | undefined
+  plugins: RenderHooks | undefined
 }
 
 export const RouterView: object = {
@@ -61,7 +63,7 @@ export const RouterView: object = {
     const given = shallowRef(props.route)
     const read = (): Route | undefined => (wrappers.length ? given.value : props.route)
     const place = nest(root.route, () => (rules.passesRoute ? undefined : read()))
-    const view: View = { ...place, scope, rules, pages, keeper: binding?.keeper as Keeper<VNode> }
+    const view: View = { ...place, scope, rules, pages, plugins: binding?.render }
     const draw = wrappers.length
       ? takeOver(instance, wrappers, expander(view, instance.type, given))
       : () => render(view, props.name, withRouteAttribute(attrs, props.route, rules), slots)
@@ -69,7 +71,7 @@ export const RouterView: object = {
     return (): unknown => {
       void turn?.value
       const nodes = draw()
-      view.keeper?.enclose!(nodes, view.level)
+      view.plugins?.viewNodes(nodes, view.level)
       return nodes
     }
   },
@@ -78,11 +80,12 @@ export const RouterView: object = {
 function renderPage(view: View, name: string, attrs: object, slots?: unknown): VNode | undefined {
   if (__DEV__) warnOfCacheProps(attrs)
   const route = view.pinned.value ?? routeForLevel(view.scope, view.level)
-  const page = pageAt(route, view.level, name)
-  const node = page && view.pages.render(page, route, attrs, slots)
-  return node && view.keeper && !view.pinned.value
-    ? view.keeper.mark(node, page, route, view.scope)
-    : node
+  const found = pageAt(route, view.level, name)
+  if (!found) return
+  const page = withPageProps(found, attrs, view.rules)
+  const toNode = (final: Page): VNode => view.pages.render(final, slots)
+  const scope = view.pinned.value ? undefined : view.scope
+  return view.plugins ? view.plugins.page(page, scope, toNode) : toNode(page)
 }
 
 function render(view: View, name: string, attrs: object, slots: Slots): unknown {
@@ -131,7 +134,7 @@ function expander(view: View, viewType: unknown, given: ShallowRef<Route | undef
     // `<keep-alive>` goes by the key alone, and `v-if` gives all pages of its branch the same one.
     const type = page.type as object
     if (!ids.has(type)) ids.set(type, nextId++)
-    const key = `${ids.get(type)} ${String(lastKey)}`
+    const key = `${ids.get(type)} ${String(page.key ?? lastKey)}`
     return Object.assign(withProps(page, { key }), { dirs: node.dirs })
   }
 }

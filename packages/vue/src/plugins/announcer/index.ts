@@ -1,48 +1,44 @@
-import { START_LOCATION } from '@switchyard/core/navigation/start-location'
 import { noop } from '@switchyard/core/values'
-import type { Binding } from '../../runtime/binding'
-import { definePlugin } from '../define'
+import { definePlugin, type PluginContext, type RouterPlugin } from '../define'
 import { checkOptions } from '../shared/options'
-import type { RouterPlugin } from '../../runtime/plugin'
 import { createFocuser } from './focus'
-import { handOver } from './handover'
+import { moveFocus, type FocusMove } from './focus-move'
 import { createRegion, type Region } from './region'
 
-function attach({ core: { hooks }, adapter, apps }: Binding): void {
+function setup({ onStart, onApp, onArrive, onShown }: PluginContext): void {
   const focuser = createFocuser()
   let region: Region
-  let before: Element | null = null
-  /** Ends the work for the latest page change. */
-  let cancel = noop
+  let hasApp = false
+  /** The page change that waits for its page: where it began, and what had the focus then. */
+  let change: Pick<FocusMove, 'from' | 'before'> | undefined
+  let stopFollowing = noop
 
-  hooks.start.add(() => {
+  onApp(() => (hasApp = true))
+  onStart(() => {
     region = createRegion()
     return (): void => {
-      cancel()
-      cancel = noop
-      before = null
+      stopFollowing()
+      hasApp = false
+      change = undefined
       focuser.release()
       region.remove()
     }
   })
 
-  hooks.beforeArrive.add(() => (before = document.activeElement))
-
-  hooks.afterEach.add((to, from, failure) => {
-    if (failure || from === START_LOCATION || to.path === from.path || !apps.length) return
-    cancel()
+  onArrive(({ to, from, type }) => {
+    if (type === 'initial' || to.path === from.path || !hasApp) return
+    stopFollowing()
     region.hush()
-    let isCancelled = false
-    cancel = (): void => void (isCancelled = true)
+    change = { from: change?.from ?? from, before: document.activeElement }
+  })
 
-    function onShown(page: Element): void {
-      const heading = page.matches('h1') ? page : page.querySelector('h1')
-      region.say(() => document.title || heading?.textContent?.trim() || to.path)
-    }
-    const handover = { to, from, focuser, before, onShown }
-    adapter.nextTick(() => {
-      if (!isCancelled) cancel = handOver(handover)
-    })
+  onShown(({ to }) => {
+    if (!change) return
+    const { page, stop } = moveFocus({ ...change, to, focuser })
+    const heading = page.matches('h1') ? page : page.querySelector('h1')
+    region.say(() => document.title || heading?.textContent?.trim() || to.path)
+    stopFollowing = stop
+    change = undefined
   })
 }
 
@@ -50,5 +46,5 @@ function attach({ core: { hooks }, adapter, apps }: Binding): void {
 export function announcer(): RouterPlugin
 export function announcer(options?: unknown): RouterPlugin {
   checkOptions('announcer', options, {})
-  return definePlugin('announcer', attach)
+  return definePlugin('announcer', setup)
 }

@@ -4,7 +4,7 @@ import type { Route } from '@switchyard/core/types'
 const KEY = 'switchyard:reloaded'
 
 export interface Attempts {
-  /** Whether the route has had its reload. */
+  /** Whether the plugin already reloaded the page for this route, and the chunk is still missing. */
   isSpent(route: Route): boolean
   /** Takes the route's one reload. Fails if that is spent, or cannot be written down. */
   claim(route: Route): boolean

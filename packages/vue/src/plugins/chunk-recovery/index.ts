@@ -1,10 +1,7 @@
-import { NavigationFailureType } from '@switchyard/core/navigation/failures'
 import type { Navigation } from '@switchyard/core/navigation/navigation'
-import type { Binding } from '../../runtime/binding'
-import { definePlugin } from '../define'
+import { definePlugin, type PluginContext, type RouterPlugin } from '../define'
 import { loadType } from '../shared/load-type'
 import { checkOptions } from '../shared/options'
-import type { RouterPlugin } from '../../runtime/plugin'
 import { createAttempts } from './attempts'
 import { isChunkError } from './errors'
 import { reloadAt } from './reload'
@@ -14,31 +11,24 @@ function isFresh({ type }: Navigation): boolean {
   return type === 'initial' && loadType() === 'reload'
 }
 
-function attach({ core }: Binding): void {
-  const { hooks, history } = core
+function setup({ history, guard, onEnd, onStart }: PluginContext): void {
   const attempts = createAttempts()
-  /** The latest navigation, unless it has arrived or the person has chosen to stay. */
+  /** The failed navigation to reload for, until the person goes elsewhere or chooses to stay. */
   let wanted: Navigation | undefined
+  const forget = (): void => (wanted = undefined)
 
-  hooks.start.add(() => () => (wanted = undefined))
+  onStart(() => forget)
+  guard('start', forget)
 
-  hooks.change.add(() => {
-    if (core.navigation.pending) wanted = core.navigation
-  })
-
-  hooks.afterEach.add((to, _from, failure) => {
-    if (!failure) attempts.forgive(to)
-    if (to === wanted?.to || failure?.type === NavigationFailureType.duplicated) wanted = undefined
-  })
-
-  hooks.error.add((error, to) => {
-    // The router logs an error that nobody listens for, and this listener must not hide it.
-    if (hooks.error.list.length === 1) console.error(error)
-    const failed = wanted
-    if (failed?.to !== to || !isChunkError(error)) return
-    if (!window.navigator.onLine || isFresh(failed) || attempts.isSpent(to)) return
-    const isWanted = (): boolean => wanted === failed
-    reloadAt(history, failed, isWanted, () => attempts.claim(to)).catch(console.error)
+  onEnd((navigation) => {
+    const { to, status, error } = navigation
+    if (status === 'arrived') attempts.forgive(to)
+    if (status === 'duplicated') forget()
+    if (!isChunkError(error) || !navigator.onLine) return
+    if (isFresh(navigation) || attempts.isSpent(to)) return
+    wanted = navigation
+    const isWanted = (): boolean => wanted === navigation
+    reloadAt(history, navigation, isWanted, () => attempts.claim(to)).catch(console.error)
   })
 }
 
@@ -46,5 +36,5 @@ function attach({ core }: Binding): void {
 export function chunkRecovery(): RouterPlugin
 export function chunkRecovery(options?: unknown): RouterPlugin {
   checkOptions('chunkRecovery', options, {})
-  return definePlugin('chunkRecovery', attach)
+  return definePlugin('chunkRecovery', setup)
 }

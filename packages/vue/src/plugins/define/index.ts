@@ -1,19 +1,34 @@
 import { routerError } from '@switchyard/core/diagnostics/report'
-import type { Binding } from '../../runtime/binding'
-import type { Plugin, RouterPlugin } from '../../runtime/plugin'
+import type { Plugin } from '../../runtime/plugin'
+import type { DefinePlugin, PluginContext, PluginOptions } from '../../types/plugin'
+import { createContext } from './context'
 
-/** Makes a plugin that refuses a second router, and a second of its kind on the same router. */
-export function definePlugin(name: string, attach: (binding: Binding) => void): Plugin {
+export type { PluginContext, PluginNavigation, PluginPage, RouterPlugin } from '../../types/plugin'
+
+function define(
+  name: string,
+  setup: (context: PluginContext) => object | void,
+  options?: PluginOptions,
+): Plugin {
+  if (typeof name !== 'string' || typeof setup !== 'function') {
+    throw routerError('BAD_ARGUMENT', 'definePlugin()', 'a name and a function')
+  }
   let isAttached = false
-  return {
+  const plugin: Plugin = {
     name,
-    attach(binding: Binding): void {
-      const { plugins } = (binding.router as { options: { plugins: RouterPlugin[] } }).options
-      if (isAttached || plugins.filter((plugin) => plugin.name === name).length > 1) {
+    attach(binding, all): void {
+      if (typeof window === 'undefined' && !options?.server) return
+      if (isAttached || all.filter((other) => other.name === name).length > 1) {
         throw routerError('PLUGIN_REUSED', name)
       }
       isAttached = true
-      attach(binding)
+      // By descriptor, so that a getter stays one.
+      const members = Object.getOwnPropertyDescriptors(setup(createContext(binding)) ?? {})
+      Object.defineProperties(plugin, members)
     },
   }
+  return plugin
 }
+
+/** Makes a plugin. It refuses a second router, and a second of its name on the same router. */
+export const definePlugin = define as DefinePlugin<PluginContext>

@@ -1,12 +1,10 @@
-import { routerError } from '@switchyard/core/diagnostics/report'
 import type { RawLocation, Route } from '@switchyard/core/types'
-import type { Binding } from '../../runtime/binding'
-import type { Keeper } from '../../runtime/view/keeper'
+import { noop } from '@switchyard/core/values'
+import { definePlugin, type PluginContext, type RouterPlugin } from '../define'
 import { checkOptions } from '../shared/options'
-import type { Plugin, RouterPlugin } from '../../runtime/plugin'
 import { policyRule, type Policy } from './policy'
-import type { Entry } from './store'
-import { createTenants, type Tenants } from './tenants'
+import type { CacheEntry } from './store'
+import { createPageInstances, type PageInstances } from './instances'
 
 /**
  * What `meta.keepAlive` takes. `true` keeps one instance for the route, `'params'` one for each set
@@ -40,7 +38,7 @@ export interface PageCacheEntry<R> {
 export interface PageCache<R, L> extends RouterPlugin {
   /** The kept pages, in the order in which they were opened. Reactive. */
   readonly entries: readonly PageCacheEntry<R>[]
-  /** Unmounts the pages of a location, or those that pass a test. The page on show goes once left. */
+  /** Unmounts the pages of a location, or those that pass a test. The active page goes once left. */
   evict(target: L | ((entry: PageCacheEntry<R>) => unknown)): void
   /** Evicts every page. */
   clear(): void
@@ -48,21 +46,21 @@ export interface PageCache<R, L> extends RouterPlugin {
   reload(): void
 }
 
-/** What the cache needs from a version of Vue. */
-export interface Driver extends Keeper {
-  /** Has the instances of an entry unmounted. */
-  discard(entry: Entry): void
-}
+/** Makes one version of Vue keep the pages. Gives a function that unmounts those of an entry. */
+export type KeepPages = (
+  instances: PageInstances,
+  context: PluginContext,
+) => (entry: CacheEntry) => void
 
-export type CreateDriver = (tenants: Tenants, binding: Binding) => Driver
+type Handle = Omit<PageCache<Route, RawLocation>, 'name'>
 
-const describe = ({ id, route, level }: Entry): PageCacheEntry<Route> =>
+const describe = ({ id, route, level }: CacheEntry): PageCacheEntry<Route> =>
   Object.freeze({ key: id, route, depth: level })
 
-export function createPageCache(
-  createDriver: CreateDriver,
-  options?: PageCacheOptions<Route>,
-): PageCache<Route, RawLocation> & Plugin {
+export function createPageCache<R, L>(
+  keepPages: KeepPages,
+  options?: PageCacheOptions<R>,
+): PageCache<R, L> {
   checkOptions('pageCache', options, {
     default: policyRule,
     max: {
@@ -70,36 +68,33 @@ export function createPageCache(
       accepts: (max) => (Number.isInteger(max) && (max as number) > 0) || max === Infinity,
     },
   })
-  let attached: { binding: Binding; tenants: Tenants } | undefined
 
-  function evict(target: RawLocation | ((entry: PageCacheEntry<Route>) => unknown)): void {
-    if (!attached) return
-    const { binding, tenants } = attached
-    if (typeof target === 'function')
-      return tenants.store.evict((entry) => !!target(describe(entry)))
-    const { router, api, scope } = binding
-    const { route } = api.link.resolve(router, { to: target }, scope.current)
-    tenants.store.evict(tenants.store.standsFor(route))
+  function setup(context: PluginContext): Handle {
+    const fallback = (options?.default ?? false) as Policy
+    const instances = createPageInstances(context, fallback, options?.max ?? 50, (entry) =>
+      discard(entry),
+    )
+    const discard = keepPages(instances, context)
+    const { store } = instances
+    const clear = (): void => store.evict(() => true)
+    context.onStart(() => clear)
+    return {
+      get entries(): PageCacheEntry<Route>[] {
+        return store.listed.value.map(describe)
+      },
+      evict: (target) =>
+        store.evict(
+          typeof target === 'function'
+            ? (entry) => !!target(describe(entry))
+            : store.standsFor(context.resolve(target)),
+        ),
+      clear,
+      reload: store.reload,
+    }
   }
 
-  const cache: PageCache<Route, RawLocation> & Plugin = {
-    name: 'pageCache',
-    attach(binding: Binding): void {
-      if (attached || binding.keeper) throw routerError('PLUGIN_REUSED', 'pageCache')
-      const fallback = (options?.default ?? false) as Policy
-      const tenants = createTenants(binding, fallback, options?.max ?? 50, (entry) =>
-        driver.discard(entry),
-      )
-      const driver = (binding.keeper = createDriver(tenants, binding))
-      attached = { binding, tenants }
-      binding.core.hooks.start.add(() => cache.clear)
-    },
-    get entries(): PageCacheEntry<Route>[] {
-      return attached?.tenants.store.listed.value.map(describe) ?? []
-    },
-    evict,
-    clear: () => evict(() => true),
-    reload: () => attached?.tenants.store.reload(),
-  }
-  return cache
+  // Before it has a router, and on the server, the cache is empty.
+  const idle = { entries: [], evict: noop, clear: noop, reload: noop }
+  const plugin: RouterPlugin = definePlugin('pageCache', setup)
+  return Object.assign(plugin, idle)
 }

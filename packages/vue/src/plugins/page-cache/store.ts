@@ -1,14 +1,14 @@
 /** Decides, as each navigation arrives, which pages are kept and which go. It knows no Vue. */
-import { reportError } from '@switchyard/core/navigation/events'
-import type { NavigationType } from '@switchyard/core/navigation/navigation'
 import type { Route, RouteRecord } from '@switchyard/core/types'
-import type { ShallowRef } from '../../runtime/adapter'
-import type { Binding } from '../../runtime/binding'
-import { touch } from '../../runtime/scope'
+import type { PluginContext, PluginNavigation } from '../define'
 import { declaredPolicy, keyFor, type Policy } from './policy'
 
+export interface ShallowRef<T> {
+  value: T
+}
+
 /** One kept page: the instances that fill a record's views for one key. */
-export interface Entry {
+export interface CacheEntry {
   /** The same whenever the same page is asked for: its record and key, after those of its parents. */
   readonly id: string
   /** Never used twice, so that a page which is asked for again after eviction starts afresh. */
@@ -22,22 +22,23 @@ export interface Entry {
   /** Its instances must go. */
   isDropped?: boolean
   /** Its view has no `<keep-alive>`, so it is an ordinary page after all. */
-  isVoid?: boolean
+  hasNoKeepAlive?: boolean
 }
 
 export interface Store {
   /** In the order in which they were opened. */
-  readonly listed: ShallowRef<Entry[]>
+  readonly listed: ShallowRef<CacheEntry[]>
   /** By level, for a route that has been shown. */
-  entriesAt(route: Route): (Entry | undefined)[]
+  entriesAt(route: Route): (CacheEntry | undefined)[]
   /** Changes when a page at that level is dropped or reloaded. */
   changesAt(level: number): ShallowRef<number>
   /** How often `reload` has remounted the pages at that level that are not kept. */
   reloadsAt(level: number): number
-  arrive(type: NavigationType): void
-  evict(test: (entry: Entry) => boolean): void
+  /** Gives what the app's key functions threw. Their pages are not kept. */
+  arrive(navigation: PluginNavigation): unknown[]
+  evict(test: (entry: CacheEntry) => boolean): void
   /** A test for the entries that a route would show. With `'history'`, those of its URL. */
-  standsFor(route: Route): (entry: Entry) => boolean
+  standsFor(route: Route): (entry: CacheEntry) => boolean
   reload(): void
 }
 
@@ -46,24 +47,24 @@ export interface StoreOptions {
   max: number
   /** Whether the view of a record has shown that no `<keep-alive>` is around it. */
   isUnwrapped(record: RouteRecord, level: number): boolean
-  onDrop(entry: Entry): void
+  onDrop(entry: CacheEntry): void
 }
 
-export function createStore({ core, adapter }: Binding, options: StoreOptions): Store {
+export function createStore({ shallowRef }: PluginContext, options: StoreOptions): Store {
   /** By id, the least recently used first. */
-  const kept = new Map<string, Entry>()
-  const byRoute = new WeakMap<Route, (Entry | undefined)[]>()
+  const kept = new Map<string, CacheEntry>()
+  const byRoute = new WeakMap<Route, (CacheEntry | undefined)[]>()
   const recordIds = new WeakMap<RouteRecord, number>()
   const changes: ShallowRef<number>[] = []
   const reloads: number[] = []
-  const listed = adapter.shallowRef<Entry[]>([])
-  let list: Entry[] = []
-  let shown: (Entry | undefined)[] = []
+  const listed = shallowRef<CacheEntry[]>([])
+  let list: CacheEntry[] = []
+  let shown: (CacheEntry | undefined)[] = []
   let counter = 0
 
-  const changesAt = (level: number): ShallowRef<number> =>
-    (changes[level] ??= adapter.shallowRef(0))
-  const isKept = (entry: Entry): boolean => kept.get(entry.id) === entry
+  const changesAt = (level: number): ShallowRef<number> => (changes[level] ??= shallowRef(0))
+  const touch = (level: number): void => void (changesAt(level).value = ++counter)
+  const isKept = (entry: CacheEntry): boolean => kept.get(entry.id) === entry
 
   function idOf(record: RouteRecord): number {
     const original = record.aliasOf ?? record
@@ -71,14 +72,14 @@ export function createStore({ core, adapter }: Binding, options: StoreOptions): 
     return recordIds.get(original)!
   }
 
-  function drop(entry: Entry): void {
+  function drop(entry: CacheEntry): void {
     entry.isDropped = true
-    touch(changesAt(entry.level))
+    touch(entry.level)
     options.onDrop(entry)
   }
 
-  /** A page on show stays until it is left. */
-  function evict(test: (entry: Entry) => boolean): void {
+  /** A active page stays until it is left. */
+  function evict(test: (entry: CacheEntry) => boolean): void {
     for (const entry of list.filter(isKept).filter(test)) {
       kept.delete(entry.id)
       if (!shown.includes(entry)) drop(entry)
@@ -86,7 +87,11 @@ export function createStore({ core, adapter }: Binding, options: StoreOptions): 
     listed.value = list = list.filter(isKept)
   }
 
-  function entriesFor(route: Route, position: number): (Entry | undefined)[] {
+  function entriesFor(
+    route: Route,
+    position: number,
+    errors: unknown[],
+  ): (CacheEntry | undefined)[] {
     let id = ''
     return route.matched
       .filter((record) => record.components)
@@ -96,35 +101,35 @@ export function createStore({ core, adapter }: Binding, options: StoreOptions): 
         try {
           key = keyFor(policy, record, route, position)
         } catch (error) {
-          reportError(core.hooks, error, route, core.navigation.from)
+          errors.push(error)
         }
         if (key === undefined) return
         id += `/${idOf(record)}:${key}`
         if (options.isUnwrapped(record, level)) return
         const known = shown[level]?.id === id ? shown[level] : kept.get(id)
-        return Object.assign(known ?? open(id, level, record, policy), { route, position })
+        return known
+          ? Object.assign(known, { route, position })
+          : open({ id, level, record, policy, route, position })
       })
   }
 
-  function open(id: string, level: number, record: RouteRecord, policy: Policy): Entry {
-    const { route, position } = core
-    const entry: Entry = { id, serial: `kept-${++counter}`, level, record, policy, route, position }
-    kept.set(id, entry)
+  function open(fields: Omit<CacheEntry, 'serial'>): CacheEntry {
+    const entry = { ...fields, serial: `kept-${++counter}` }
+    kept.set(entry.id, entry)
     list = [...list, entry]
     return entry
   }
 
-  function arrive(type: NavigationType): void {
-    const { route, position } = core
+  function arrive({ to: route, from, move }: PluginNavigation): unknown[] {
+    const position = move.entry
+    const errors: unknown[] = []
     const left = shown
-    const isBound = (entry: Entry): boolean => entry.policy === 'history'
+    const isBound = (entry: CacheEntry): boolean => entry.policy === 'history'
     // A new history entry takes the place of all from here on. A hand-edited hash makes one too.
-    const isOther = (entry: Entry): boolean =>
-      isBound(entry) && entry.position === position && entry.route.fullPath !== route.fullPath
-    if (type === 'push' || (type === 'pop' && list.some(isOther))) {
-      evict((entry) => isBound(entry) && entry.position >= position)
-    }
-    byRoute.set(route, (shown = entriesFor(route, position)))
+    if (move.isNewEntry) evict((entry) => isBound(entry) && entry.position >= position)
+    byRoute.set(route, (shown = entriesFor(route, position, errors)))
+    // Classic back or forward between two entries with one URL keeps the route, and wakes no view.
+    if (route === from) shown.forEach((_, level) => touch(level))
 
     // Parents last, so that a child goes before the parent that holds it.
     for (const entry of [...shown].reverse()) {
@@ -138,12 +143,13 @@ export function createStore({ core, adapter }: Binding, options: StoreOptions): 
       .filter((entry) => !replaced.includes(entry))
       .slice(0, Math.max(excess, 0))
     evict((entry) => replaced.includes(entry) || oldest.includes(entry))
+    return errors
   }
 
-  function standsFor(route: Route): (entry: Entry) => boolean {
+  function standsFor(route: Route): (entry: CacheEntry) => boolean {
     const records = route.matched.filter((record) => record.components)
     // Each kept page around it must be the route's too: `/user/1/posts` is not `/user/2/posts`.
-    const agrees = (entry: Entry | undefined, shows: Route): boolean =>
+    const agrees = (entry: CacheEntry | undefined, shows: Route): boolean =>
       !entry ||
       (entry.policy === 'history'
         ? shows.fullPath === route.fullPath
@@ -162,9 +168,9 @@ export function createStore({ core, adapter }: Binding, options: StoreOptions): 
     const level = shown.length - 1
     const old = shown[level]
     if (level < 0) return
-    if (!old || old.isVoid) {
+    if (!old || old.hasNoKeepAlive) {
       reloads[level] = (reloads[level] ?? 0) + 1
-      return touch(changesAt(level))
+      return touch(level)
     }
     const fresh = (shown[level] = { ...old, serial: `kept-${++counter}` })
     if (isKept(old)) kept.set(old.id, fresh)

@@ -3,10 +3,9 @@
  * serve many pages, so this reaches into the cache. Vue 2 is frozen: its insides will not change.
  */
 import { warn } from '@switchyard/core/diagnostics/report'
-import type { Binding } from '../../runtime/binding'
-import type { Driver } from './index'
-import type { Lease, Tenant, Tenants } from './tenants'
-import type { Keeper } from '../../runtime/view/keeper'
+import type { PluginContext } from '../define'
+import type { CacheEntry } from './store'
+import type { RenderedPage, PageInstance, PageInstances } from './instances'
 import {
   isDestroyed,
   keepAliveOf,
@@ -16,44 +15,47 @@ import {
 } from '../../adapters/vue2/internals'
 import type { Instance, VNode, VNodeData } from '../../adapters/vue2/types'
 
-/** A lease, with the key that the app gave the page and the one that it has now. */
+/** A rendered page, with the key that the app gave the page and the one that it has now. */
 interface Mark {
-  lease: Lease
+  rendered: RenderedPage
   owner: unknown
   givenKey: unknown
   key: unknown
 }
 
-export function createDriver(tenants: Tenants, { adapter }: Binding): Driver {
+export function keepOnVue2(
+  instances: PageInstances,
+  context: PluginContext,
+): (entry: CacheEntry) => void {
   const marks = new WeakMap<VNodeData, Mark>()
-  const living = new Map<Instance, Tenant & { mark: Mark }>()
+  const byInstance = new Map<Instance, PageInstance & { mark: Mark }>()
 
-  function tenantOf(vm: Instance | undefined): Tenant | undefined {
+  function pageInstanceOf(vm: Instance | undefined): PageInstance | undefined {
     for (; vm && vm !== vm._routerRoot; vm = vm.$parent) {
       const mark = marks.get(nodeOf(vm)?.data as VNodeData)
-      if (mark) return living.get(vm) ?? (isDestroyed(vm) ? undefined : moveIn(vm, mark))
+      if (mark) return byInstance.get(vm) ?? (isDestroyed(vm) ? undefined : add(vm, mark))
     }
   }
 
-  function moveIn(vm: Instance, mark: Mark): Tenant {
+  function add(vm: Instance, mark: Mark): PageInstance {
     const keepAlive = keepAliveOf(vm)
     if (__DEV__ && (keepAlive?.include || keepAlive?.exclude)) warn('CACHE_FILTERED')
-    const tenant = tenants.moveIn(mark.lease, !!keepAlive, tenantOf(vm.$parent))
-    living.set(vm, Object.assign(tenant, { mark }))
+    const living = instances.add(mark.rendered, !!keepAlive, pageInstanceOf(vm.$parent))
+    byInstance.set(vm, Object.assign(living, { mark }))
     vm.$once('hook:destroyed', () => {
       if (keepAlive) removeFromCache(keepAlive, vm)
-      tenants.moveOut(tenant)
+      instances.remove(living)
       // The app's own `destroyed` hooks have run by now, with the page's own route.
-      living.delete(vm)
+      byInstance.delete(vm)
     })
-    return tenant
+    return living
   }
 
   /** A view learns only from its first page that it has no `<keep-alive>`. That page keeps its key. */
   function keyFor(mark: Mark): unknown {
-    const { page, entry, reloads } = mark.lease
-    for (const { mark: first, isWrapped } of living.values()) {
-      const { page: other, entry: had, reloads: before } = first.lease
+    const { page, entry, reloads } = mark.rendered
+    for (const { mark: first, isWrapped } of byInstance.values()) {
+      const { page: other, entry: had, reloads: before } = first.rendered
       const isSameView = first.owner === mark.owner && other.view === page.view
       const isSamePage = other.component === page.component && first.givenKey === mark.givenKey
       if (had && !isWrapped && isSameView && isSamePage && before === reloads) return first.key
@@ -62,35 +64,31 @@ export function createDriver(tenants: Tenants, { adapter }: Binding): Driver {
     return reloads ? `${reloads} ${String(mark.givenKey ?? page.record.path)}` : mark.givenKey
   }
 
-  const keeper: Keeper<VNode, Instance> = {
-    mark(node, page, route, scope) {
-      const lease = tenants.lease(page, route, scope)
-      if (!lease) return
-      // A functional page has no instance to keep.
-      const { data } = node
-      if (!data?.routerView || !node.componentOptions) return node
-      const mark: Mark = { lease, owner: node.context, givenKey: node.key, key: undefined }
-      node.key = mark.key = keyFor(mark)
-      marks.set(data, mark)
-      if (!lease.entry) refuseKeeping(data)
-      const { init } = data.hook!
-      data.hook!.init = (...given): void => {
-        init(...given)
-        tenantOf(given[0].componentInstance)
-      }
-      return node
-    },
-    routeOf: (vm) => tenantOf(vm)?.route,
+  function markNode(node: VNode, rendered: RenderedPage): void {
+    // A functional page has no instance to keep.
+    const { data } = node
+    if (!data?.routerView || !node.componentOptions) return
+    const mark: Mark = { rendered, owner: node.context, givenKey: node.key, key: undefined }
+    node.key = mark.key = keyFor(mark)
+    marks.set(data, mark)
+    if (!rendered.entry) refuseKeeping(data)
+    const { init } = data.hook!
+    data.hook!.init = (...given): void => {
+      init(...given)
+      pageInstanceOf(given[0].componentInstance)
+    }
   }
 
-  return {
-    ...keeper,
-    // After the next render, when the page is no longer on show.
-    discard: (entry) =>
-      adapter.nextTick(() => {
-        for (const [vm, { lease, isWrapped }] of living) {
-          if (isWrapped && lease.entry === entry) vm.$destroy()
-        }
-      }),
+  context.onPage((page) => {
+    const rendered = instances.prepare(page)
+    if (rendered) page.editNode((node) => markNode(node, rendered))
+  })
+  context.provideRoute((vm) => pageInstanceOf(vm)?.route)
+
+  return (entry) => {
+    for (const [vm, { rendered, isWrapped }] of byInstance) {
+      // After the next render, when the page is no longer active.
+      if (isWrapped && rendered.entry === entry) vm.$nextTick(() => vm.$destroy())
+    }
   }
 }

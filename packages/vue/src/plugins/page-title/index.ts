@@ -1,8 +1,7 @@
 import { routerError } from '@switchyard/core/diagnostics/report'
 import type { Route } from '@switchyard/core/types'
-import { definePlugin } from '../define'
+import { definePlugin, type RouterPlugin } from '../define'
 import { checkOptions } from '../shared/options'
-import type { RouterPlugin } from '../../runtime/plugin'
 
 /** The options of `pageTitle`. */
 export interface PageTitleOptions<R> {
@@ -36,17 +35,16 @@ export function createPageTitle(options?: PageTitleOptions<Route>): RouterPlugin
   })
   const format = options?.format ?? ((title: string): string => title)
 
-  return definePlugin('pageTitle', ({ core: { hooks } }) => {
+  return definePlugin('pageTitle', ({ onStart, onArrive }) => {
     let original: string
 
-    hooks.start.add(() => {
+    onStart(() => {
       original = document.title
       return () => void (document.title = original)
     })
 
     // By now the history has its new entry, so the entry that was left keeps its own title.
-    hooks.afterEach.add((to, _from, failure) => {
-      if (failure) return
+    onArrive(({ to }) => {
       let text = original
       try {
         const title = titleOf(to)

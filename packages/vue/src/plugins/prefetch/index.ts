@@ -1,12 +1,16 @@
 import { quietly } from '@switchyard/core/diagnostics/report'
 import { locationOfHref } from '@switchyard/core/history/href'
 import { checkTrail } from '@switchyard/core/navigation/redirects'
+import { START_LOCATION } from '@switchyard/core/navigation/start-location'
 import { opensHere } from '@switchyard/core/plain/intercept-links'
 import type { RawLocation, Route, RouteRecord } from '@switchyard/core/types'
-import type { Binding } from '../../runtime/binding'
-import { definePlugin } from '../define'
+import {
+  definePlugin,
+  type PluginContext,
+  type PluginNavigation,
+  type RouterPlugin,
+} from '../define'
 import { checkOptions } from '../shared/options'
-import type { RouterPlugin } from '../../runtime/plugin'
 import { preload } from './preload'
 import { watchIntent, watchVisibility } from './watch'
 
@@ -23,28 +27,31 @@ function mayFetch(): boolean {
 }
 
 /** The records at the end of a location's redirects. No guard runs. */
-function recordsAt({ api, router, core }: Binding, location: RawLocation): RouteRecord[] {
+function recordsAt({ resolve }: PluginContext, location: RawLocation, from: Route): RouteRecord[] {
   const trail: string[] = []
   for (;;) {
-    const route: Route = api.link.resolve(router, { to: location }, core.route).route
+    const route = resolve(location)
     const redirect = route.matched[route.matched.length - 1]?.redirect
     if (!redirect) return route.matched
     trail.push(route.fullPath)
     checkTrail(trail)
-    const next = typeof redirect === 'function' ? redirect(route, core.route) : redirect
+    const next = typeof redirect === 'function' ? redirect(route, from) : redirect
     location = typeof next === 'string' ? next : { params: route.params, ...next }
   }
 }
 
-function createNotice(binding: Binding): (link: Element) => void {
-  const { core } = binding
+function createNotice(context: PluginContext): (link: Element) => void {
+  let latest: PluginNavigation | undefined
+  let current = START_LOCATION
+  context.onArrive(({ to }) => (current = to))
+  context.guard('start', (navigation) => void (latest = navigation))
   /** By `components`, which a record shares with its aliases. */
   const tried = new WeakSet<object>()
 
   function recordsOf(link: Element): RouteRecord[] {
-    const location = locationOfHref(core.history, link.getAttribute('href') ?? '')
+    const location = locationOfHref(context.history, link.getAttribute('href') ?? '')
     try {
-      return location ? quietly(() => recordsAt(binding, location)) : []
+      return location ? quietly(() => recordsAt(context, location, current)) : []
     } catch {
       // If the link is followed, its navigation reports this.
       return []
@@ -53,11 +60,11 @@ function createNotice(binding: Binding): (link: Element) => void {
 
   return (link) => {
     if (!mayFetch() || !opensHere(link)) return
-    const { pending, to } = core.navigation
+    const loading = latest?.pending ? latest.to.matched : []
     for (const record of recordsOf(link)) {
       const { components } = record
       if (!components || tried.has(components)) continue
-      if (pending && to.matched.some((other) => other.components === components)) continue
+      if (loading.some((other) => other.components === components)) continue
       tried.add(components)
       for (const view in components) preload(record, view)
     }
@@ -69,12 +76,11 @@ export function prefetch(options?: PrefetchOptions): RouterPlugin {
   checkOptions('prefetch', options, {
     on: { expected: `"intent" or "visible"`, accepts: (on) => on === 'intent' || on === 'visible' },
   })
-  return definePlugin('prefetch', (binding) => {
-    const notice = createNotice(binding)
-    const { start } = binding.core.hooks
-    start.add(() => watchIntent(notice))
+  return definePlugin('prefetch', (context) => {
+    const notice = createNotice(context)
+    context.onStart(() => watchIntent(notice))
     if (options?.on === 'visible' && typeof IntersectionObserver !== 'undefined') {
-      start.add(() => watchVisibility(notice))
+      context.onStart(() => watchVisibility(notice))
     }
   })
 }

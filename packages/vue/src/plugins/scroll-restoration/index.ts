@@ -1,16 +1,16 @@
-import { NavigationFailureType } from '@switchyard/core/navigation/failures'
 import type { NavigationType } from '@switchyard/core/navigation/navigation'
-import { START_LOCATION } from '@switchyard/core/navigation/start-location'
-import { createEntryStore, takeOverScrolling } from '@switchyard/core/scroll/positions'
+import {
+  createEntryStore,
+  takeOverScrolling,
+  type EntryStore,
+} from '@switchyard/core/scroll/positions'
 import type { Route } from '@switchyard/core/types'
-import type { Binding } from '../../runtime/binding'
-import { definePlugin } from '../define'
+import { definePlugin, type PluginContext, type RouterPlugin } from '../define'
 import { loadType } from '../shared/load-type'
 import { checkOptions } from '../shared/options'
-import type { RouterPlugin } from '../../runtime/plugin'
-import { createPursuit, type Goal, type Pursuit } from './pursuit'
+import { createScrollAttempt, type Goal, type ScrollAttempt } from './attempt'
 import { isOffsets, type Offsets } from './scrollers'
-import { createStage } from './stage'
+import { watchLayout } from './layout'
 
 function goalOf(to: Route, from: Route, type: NavigationType, saved?: Offsets): Goal {
   if (saved) return { offsets: saved, anchor: '' }
@@ -19,60 +19,61 @@ function goalOf(to: Route, from: Route, type: NavigationType, saved?: Offsets): 
   return { offsets: stays ? undefined : {}, anchor: to.hash }
 }
 
-function start({ router, core, adapter }: Binding): () => void {
-  const { hooks } = core
-  const withWindow = !(router as { options: { scrollBehavior?: unknown } }).options.scrollBehavior
-  const store = createEntryStore<Offsets>('switchyard:offsets')
-  let { route, position } = core
-  let pursuit: Pursuit | undefined
-  /** Whether the latest navigation has led to another entry, which even a duplicate can. */
-  let hasMoved = false
-  /** A plain `<a href="#id">` is a `pop` too, but its entry only looks like an earlier one. */
-  let isNewEntry = false
+function setup({ router, onStart, onArrive, onEnd, onShown }: PluginContext): void {
+  let store: EntryStore<Offsets>
+  let withWindow: boolean
+  /** The route on screen, and the position of its history entry. */
+  let current: { route: Route; entry: number } | undefined
+  let attempt: ScrollAttempt | undefined
+  /** Whether the attempt is still to start, once its page is on screen. */
+  let isWaiting = false
 
   function remember(): void {
-    if (pursuit) store.set(position, route.fullPath, pursuit.offsets())
+    if (current && attempt) store.set(current.entry, current.route.fullPath, attempt.offsets())
   }
 
-  function pursue(goal: Goal, from: Route): void {
-    pursuit?.stop()
+  function aim(goal: Goal, to: Route, from: Route): void {
+    attempt?.stop()
     const anchor = withWindow ? goal.anchor : ''
-    pursuit = createPursuit({ ...goal, anchor }, createStage(route, from, withWindow))
-    if (goal.offsets || anchor) adapter.nextTick(pursuit.start)
+    attempt = createScrollAttempt({ ...goal, anchor }, watchLayout(to, from, withWindow))
+    isWaiting = !!(goal.offsets || anchor)
   }
 
-  /** By position too: two entries may have one URL. */
-  function onChange(): void {
-    hasMoved = route !== core.route || position !== core.position
-    if (!hasMoved) return
-    const from = route
+  function start(): void {
+    if (isWaiting) attempt!.start()
+    isWaiting = false
+  }
+
+  onStart(() => {
+    store = createEntryStore('switchyard:offsets')
+    withWindow = !router.options.scrollBehavior
+    const handBack = takeOverScrolling(store, remember)
+    return (): void => {
+      attempt?.stop()
+      current = undefined
+      handBack()
+    }
+  })
+
+  onArrive(({ to, from, type, move }) => {
     remember()
-    ;({ route, position } = core)
-    if (route === START_LOCATION) return
-    const type = route === from ? 'pop' : core.navigation.type
+    current = { route: to, entry: move.entry }
     // A filter that writes itself into the URL is no reason to move, or to give up restoring.
-    if (type === 'replace' && route.path === from.path && (!route.hash || route.hash === from.hash))
-      return
-    const isReturn = type === 'initial' ? loadType() !== 'navigate' : type === 'pop' && !isNewEntry
-    const saved = isReturn && store.get(position, route.fullPath)
-    pursue(goalOf(route, from, type, isOffsets(saved) ? saved : undefined), from)
-  }
+    if (type === 'replace' && to.path === from.path && (!to.hash || to.hash === from.hash)) return
+    const isReturn =
+      type === 'initial' ? loadType() !== 'navigate' : type === 'pop' && !move.isNewEntry
+    const saved = isReturn && store.get(move.entry, to.fullPath)
+    aim(goalOf(to, from, type, isOffsets(saved) ? saved : undefined), to, from)
+  })
 
-  const onPopState = ({ state }: PopStateEvent): void => void (isNewEntry = state === null)
-  window.addEventListener('popstate', onPopState, true)
-  const cleanUps = [
-    () => window.removeEventListener('popstate', onPopState, true),
-    () => pursuit?.stop(),
-    takeOverScrolling(store, remember),
-    hooks.change.add(onChange),
-    // A second click on the link to the current anchor scrolls to it again.
-    hooks.afterEach.add((to, _from, failure) => {
-      const isRepeat = failure?.type === NavigationFailureType.duplicated && !hasMoved
-      if (isRepeat && to.hash) pursue({ anchor: to.hash }, route)
-      hasMoved = false
-    }),
-  ]
-  return () => cleanUps.forEach((cleanUp) => cleanUp())
+  onShown(start)
+
+  // A second click on the link to the current anchor scrolls to it again.
+  onEnd(({ to, from, status, delta }) => {
+    if (status !== 'duplicated' || delta || !to.hash) return
+    aim({ anchor: to.hash }, from, from)
+    start()
+  })
 }
 
 /**
@@ -82,7 +83,5 @@ function start({ router, core, adapter }: Binding): () => void {
 export function scrollRestoration(): RouterPlugin
 export function scrollRestoration(options?: unknown): RouterPlugin {
   checkOptions('scrollRestoration', options, {})
-  return definePlugin('scrollRestoration', (binding) => {
-    binding.core.hooks.start.add(() => start(binding))
-  })
+  return definePlugin('scrollRestoration', setup)
 }

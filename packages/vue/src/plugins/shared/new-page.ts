@@ -20,8 +20,8 @@ function hasInstance(component: unknown): boolean {
     : !!component && !(component as { functional?: boolean }).functional
 }
 
-/** The outermost record that is new, or whose params are. Failing that, the leaf. */
-function changedLevel(to: Route, from: Route): number {
+/** From the outermost record that is new, or whose params are. Failing that, the leaf. */
+export function changedRecords(to: Route, from: Route): RouteRecord[] {
   const differs = (key: string): boolean => `${to.params[key]}` !== `${from.params[key]}`
   const level = to.matched.findIndex(
     (record, at) =>
@@ -29,12 +29,12 @@ function changedLevel(to: Route, from: Route): number {
       !isSameRecord(record, from.matched[at]) ||
       record.path.match(/:\w+/g)?.some((param) => differs(param.slice(1))),
   )
-  return level < 0 ? to.matched.length - 1 : level
+  return to.matched.slice(level)
 }
 
 /** Where the new page's instance will be. Nothing, if it will have none. */
 export function placeOfPage(to: Route, from: Route): Place | undefined {
-  for (const record of to.matched.slice(changedLevel(to, from))) {
+  for (const record of changedRecords(to, from)) {
     const components = record.components ?? {}
     const view = components.default ? 'default' : Object.keys(components)[0]
     if (hasInstance(components[view])) return { record, view }
@@ -50,4 +50,11 @@ export function elementAt({ record, view }: Place, to: Route): Element | undefin
   // Several roots begin with an empty text, or `<!--[-->` from a server. Other comments are a `v-if`.
   const isFragment = node.nodeValue === (node instanceof Comment ? '[' : '')
   return (isFragment && (node as Text).nextElementSibling) || undefined
+}
+
+/** The root nodes of the pages that show these records. */
+export function rootsOf(records: RouteRecord[]): Node[] {
+  return records
+    .flatMap(({ instances }) => Object.values(instances) as (Instance | null)[])
+    .flatMap((instance) => instance?.$el ?? [])
 }

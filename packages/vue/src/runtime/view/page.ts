@@ -20,9 +20,12 @@ export interface ViewRules {
 export interface Page {
   record: RouteRecord
   view: string
-  component: object
   /** How many views stand around this one. */
   level: number
+  route: Route
+  component: object
+  props: Record<string, unknown>
+  key?: unknown
 }
 
 /** Records without `components` only group their children, and take up no view. */
@@ -35,26 +38,28 @@ export function levelAt({ matched }: Route, index: number): number {
   return index - matched.slice(0, index).filter((record) => !record.components).length
 }
 
+/** With no props yet. */
 export function pageAt(route: Route, level: number, view: string): Page | undefined {
   const record = recordAt(route, level)
   const component = record?.components![view] as object | undefined
-  return component && { record: record!, view, component, level }
+  return component && { record: record!, view, level, route, component, props: {} }
 }
 
-function routePropsOf({ record, view }: Page, route: Route): object | undefined {
+function routePropsOf({ record, view, route }: Page): object | undefined {
   const props = record.props[view]
   if (props === true) return route.params
   return typeof props === 'function' ? (props(route) as object) : props || undefined
 }
 
-export function mergeProps<T extends object>(
-  page: Page,
-  route: Route,
-  attributes: T | undefined,
+/** The page, with the props from its route and the attributes of its view. */
+export function withPageProps<P extends Page>(
+  page: P,
+  attributes: object | undefined,
   rules: ViewRules,
-): T {
-  const own = routePropsOf(page, route)
-  return (rules.prefersRouteProps ? { ...attributes, ...own } : { ...own, ...attributes }) as T
+): P {
+  const own = routePropsOf(page)
+  const props = rules.prefersRouteProps ? { ...attributes, ...own } : { ...own, ...attributes }
+  return { ...page, props }
 }
 
 export function withRouteAttribute<T>(attributes: T, route: unknown, rules: ViewRules): T {

@@ -1,7 +1,7 @@
 /** The types of the classic API, under the names that vue-router 3 gives them. */
 import type { NavigationFailureType } from '@switchyard/core/navigation/failures'
 import type { RouteMeta } from '../meta'
-import type { RouterPlugin } from '../../runtime/plugin'
+import type { RouterPlugin } from '../plugin'
 import type { CheckedLocation } from '../typed-routes/classic'
 import type { HasTypedRoutes } from '../typed-routes/register'
 

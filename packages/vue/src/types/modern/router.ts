@@ -1,5 +1,5 @@
 /** The modern router and its options. */
-import type { RouterPlugin } from '../../runtime/plugin'
+import type { RouterPlugin } from '../plugin'
 import type { RouterHistory } from '@switchyard/core/history/types'
 import type { Navigation } from '@switchyard/core/navigation/navigation'
 import type { ShallowRef } from 'vue'

@@ -1,10 +1,9 @@
-/** How links and views behave under the modern API. */
+/** How links behave under the modern API. `useLink` and links with a mock router go by these too. */
 import { depthIn, hasSameParams, includesParams } from '@switchyard/core/dialects/modern/compare'
 import type { ResolvedRoute } from '@switchyard/core/dialects/modern/resolve'
 import type { RawLocation, Route } from '@switchyard/core/types'
 import { noop } from '@switchyard/core/values'
-import type { LinkRules } from '../runtime/link/rules'
-import type { ViewRules } from '../runtime/view/page'
+import type { LinkRules } from './rules'
 
 /** As much of a router as a link uses. */
 interface LinkRouter {
@@ -48,5 +47,3 @@ export const modernLink: LinkRules = {
   follow: (router, { location }, { replace }) =>
     Promise.resolve((router as LinkRouter)[replace ? 'replace' : 'push'](location)).catch(noop),
 }
-
-export const modernView: ViewRules = {}

@@ -2,10 +2,8 @@
 import { decode } from '@switchyard/core/url/encoding'
 import { isAt, readOffsets, type Offsets, type Scroller } from './scrollers'
 
-/** How long a transition may keep the new page out before scrolling starts without it. */
-const PAGE_PATIENCE = 1000
 /** How long content may take to give the page its height, or its anchor. */
-const CONTENT_PATIENCE = 5000
+const CONTENT_TIMEOUT = 5000
 
 export interface Goal {
   /** Scrollers that it does not name go to the top. Without it, all stay where they are. */
@@ -15,15 +13,14 @@ export interface Goal {
 }
 
 /** The document, as a navigation leaves it. */
-export interface Stage {
+export interface Layout {
   /** Without those of a page that is on its way out. */
   scrollers(): Scroller[]
-  hasNewPage(): boolean
   hasOldPage(): boolean
 }
 
-export interface Pursuit {
-  /** Makes the first attempt. Call it once the views have rendered. */
+export interface ScrollAttempt {
+  /** Call it once the new page is on screen. */
   start(): void
   stop(): void
   /** The offsets to remember: those on the page, or the goal's while they are still to come. */
@@ -42,16 +39,16 @@ function isScrolling({ deltaX = 0, deltaY = 0 }: Partial<WheelEvent>): boolean {
   return Math.abs(deltaY) >= Math.abs(deltaX)
 }
 
-export function createPursuit(goal: Goal, stage: Stage): Pursuit {
+export function createScrollAttempt(goal: Goal, page: Layout): ScrollAttempt {
   let isOver = false
   let frame = 0
   let firstFrame: number | undefined
-  /** As the latest attempt left them. */
+  /** As the latest try left them. */
   let layout: unknown[] | undefined
   let landed: string
 
   /** Whether there is nothing left to wait for. */
-  function attempt(scrollers: Scroller[], anchor: Element | undefined): boolean {
+  function scroll(scrollers: Scroller[], anchor: Element | undefined): boolean {
     const { offsets } = goal
     if (!offsets) {
       anchor?.scrollIntoView()
@@ -66,11 +63,11 @@ export function createPursuit(goal: Goal, stage: Stage): Pursuit {
     )
   }
 
-  /** Whether the pursuit is at an end. */
+  /** Whether the attempt is at an end. */
   function look(): boolean {
-    const scrollers = stage.scrollers()
+    const scrollers = page.scrollers()
     const anchor = findAnchor(goal.anchor)
-    const hasOldPage = stage.hasOldPage()
+    const hasOldPage = page.hasOldPage()
     const sizes = scrollers.map(({ element }) => [
       element,
       element.scrollWidth,
@@ -81,7 +78,7 @@ export function createPursuit(goal: Goal, stage: Stage): Pursuit {
     if (layout?.length === now.length && layout.every((part, at) => part === now[at])) {
       return landed !== JSON.stringify(readOffsets(scrollers))
     }
-    const isReached = attempt(scrollers, anchor)
+    const isReached = scroll(scrollers, anchor)
     layout = now
     landed = JSON.stringify(readOffsets(scrollers))
     return isReached && !hasOldPage
@@ -90,8 +87,7 @@ export function createPursuit(goal: Goal, stage: Stage): Pursuit {
   /** Time counts from the first frame, which a background tab does not get. */
   function step(time?: number): void {
     const waited = time === undefined ? 0 : time - (firstFrame ??= time)
-    const isReady = layout || waited > PAGE_PATIENCE || stage.hasNewPage()
-    if (waited > CONTENT_PATIENCE || (isReady && look())) stop()
+    if (waited > CONTENT_TIMEOUT || look()) stop()
     else frame = requestAnimationFrame(step)
   }
 
@@ -118,7 +114,7 @@ export function createPursuit(goal: Goal, stage: Stage): Pursuit {
       listen('addEventListener')
       step()
     },
-    offsets: () => (!isOver && !goal.anchor && goal.offsets) || readOffsets(stage.scrollers()),
+    offsets: () => (!isOver && !goal.anchor && goal.offsets) || readOffsets(page.scrollers()),
   }
 }
 

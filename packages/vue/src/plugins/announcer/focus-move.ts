@@ -1,22 +1,18 @@
-/** Waits for the page of one navigation, and hands it the focus. */
+/** Moves the focus to the page of one navigation. */
 import type { Route } from '@switchyard/core/types'
 import { decode } from '@switchyard/core/url/encoding'
 import { elementAt, placeOfPage } from '../shared/new-page'
 import type { Focuser } from './focus'
 
-/** After this long without the page, the main landmark stands in for it. */
-const PATIENCE = 1000
-/** For this long, focus follows a page that comes late or swaps its root element. */
-const WATCH = 5000
+/** For this long, focus follows a page that swaps its root element, as when its data comes. */
+const FOLLOW_TIME = 5000
 
-export interface Handover {
+export interface FocusMove {
   to: Route
   from: Route
   focuser: Focuser
   /** What had the focus before the route changed. */
   before: Element | null
-  /** Called once, with the page or what stands in for it. */
-  onShown(page: Element): void
 }
 
 /** Best first. A root that is `display: contents` cannot take focus, so its content follows it. */
@@ -31,8 +27,11 @@ function targetsIn(page: Element, { hash }: Route): (Element | null)[] {
   ]
 }
 
-/** Call it once the views have rendered. Returns a function that ends the wait. */
-export function handOver({ to, from, focuser, before, onShown }: Handover): () => void {
+/** Call it once the page is on screen. Gives the page, or the main landmark if it has no element. */
+export function moveFocus({ to, from, focuser, before }: FocusMove): {
+  page: Element
+  stop(): void
+} {
   const place = placeOfPage(to, from)
   const leafOf = ({ matched }: Route): unknown => matched[matched.length - 1]
   // A field that writes to a param, as in `/search/:words`, must outlast each keystroke.
@@ -47,7 +46,6 @@ export function handOver({ to, from, focuser, before, onShown }: Handover): () =
     if (!active || active === document.body || active === movable) {
       movable = focuser.focus(targets) ?? movable
     }
-    if (!shown) onShown(page)
     shown = page
   }
 
@@ -56,22 +54,16 @@ export function handOver({ to, from, focuser, before, onShown }: Handover): () =
     if (page && page !== shown) show(page, targetsIn(page, to))
   }
 
-  function standIn(): void {
-    look()
-    if (shown) return
-    const main = document.querySelector('main, [role="main"]')
-    show(main ?? document.body, [main, document.body])
-  }
-
-  function end(): void {
+  function stop(): void {
     observer.disconnect()
-    timers.forEach(clearTimeout)
+    clearTimeout(timer)
   }
 
   const observer = new MutationObserver(look)
-  const timers = [setTimeout(standIn, PATIENCE), setTimeout(end, WATCH)]
+  const timer = setTimeout(stop, FOLLOW_TIME)
   observer.observe(document.body, { childList: true, subtree: true })
-  if (place) look()
-  else standIn()
-  return end
+  look()
+  const main = document.querySelector('main, [role="main"]')
+  if (!shown) show(main ?? document.body, [main, document.body])
+  return { page: shown!, stop }
 }

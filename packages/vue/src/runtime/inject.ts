@@ -1,10 +1,10 @@
 /** Finds the router and the route for a composable. A Vapor component has no instance to ask. */
 import { routerError, warn } from '@switchyard/core/diagnostics/report'
 import type { Route } from '@switchyard/core/types'
-import { getCurrentInstance, inject, version } from 'vue'
-import { bindingOf } from '../runtime/binding'
-import { routeLocationKey, routerKey } from '../runtime/keys'
-import { liveRouteOf } from '../runtime/provisions'
+import { getCurrentInstance, inject } from 'vue'
+import { bindingOf } from './binding'
+import { routeLocationKey, routerKey } from './keys'
+import { liveRouteOf } from './provisions'
 
 /** A root instance on Vue 2 cannot inject what it provides, so ask the instance as well. */
 export function findRouter(): object | undefined {
@@ -27,11 +27,11 @@ export function findRoute(): Route | undefined {
   return binding && liveRouteOf(binding.scope.route)
 }
 
-/** As `findRoute`, but under `pageCache` it stays with the page that the component is in. */
+/** As `findRoute`, but a plugin such as `pageCache` may give the component a route of its own. */
 export function findPageRoute(): Route | undefined {
-  const instance = getCurrentInstance()
-  const keeper = instance && bindingOf(findRouter())?.keeper
-  const own = keeper?.routeOf((version < '3' ? instance!.proxy : instance) as never)
+  const binding = bindingOf(findRouter())
+  const instance = binding?.adapter.currentInstance?.()
+  const own = instance && binding!.render?.routeOf(instance)
   return own ? liveRouteOf(own) : findRoute()
 }
 

@@ -1,0 +1,38 @@
+/** The plugins whose types or Vue version depend on the entry, for the main one. */
+import { version } from 'vue'
+import { keepOnVue2 } from '../plugins/page-cache/vue2'
+import { keepOnVue3 } from '../plugins/page-cache/vue3'
+import type { SharedLocation, SharedRoute, SharedRouter } from '../types/modern/shared'
+import { definePlugin as define } from '../plugins/define'
+import * as cache from '../plugins/page-cache'
+import { createPageTitle, type PageTitleOptions as TitleOptions } from '../plugins/page-title'
+import type * as Plugin from '../types/plugin'
+
+/** What a plugin's `setup` gets. */
+export type PluginContext = Plugin.PluginContext<SharedRoute, SharedLocation, SharedRouter>
+/** A navigation, as a plugin sees it. */
+export type PluginNavigation = Plugin.PluginNavigation<SharedRoute>
+/** The page that a view is about to render. */
+export type PluginPage = Plugin.PluginPage<SharedRoute>
+
+/** Makes a plugin. `setup` runs when a router takes it on, and what it returns joins the plugin. */
+export const definePlugin =
+  define as Plugin.DefinePlugin<object> as Plugin.DefinePlugin<PluginContext>
+
+/** What `meta.keepAlive` takes. */
+export type KeepAlivePolicy = cache.KeepAlivePolicy<SharedRoute>
+/** What `pageCache` gives: the plugin, and the handle on its cache. */
+export type PageCache = cache.PageCache<SharedRoute, SharedLocation>
+/** A page that `pageCache` keeps. */
+export type PageCacheEntry = cache.PageCacheEntry<SharedRoute>
+
+/** A plugin that decides, by `meta.keepAlive`, which pages a `<keep-alive>` around a view keeps. */
+export function pageCache(options?: cache.PageCacheOptions<SharedRoute>): PageCache {
+  return cache.createPageCache(version < '3' ? keepOnVue2 : keepOnVue3, options)
+}
+
+/** The options of `pageTitle`. */
+export type PageTitleOptions = TitleOptions<SharedRoute>
+
+/** A plugin that sets `document.title` from the deepest `meta.title`. */
+export const pageTitle = createPageTitle as (options?: PageTitleOptions) => Plugin.RouterPlugin

@@ -1,0 +1,37 @@
+/** The plugins whose types or Vue version depend on the entry, for `/vue2`. */
+import type { ClassicRouter } from '../classic/router'
+import { keepOnVue2 } from '../plugins/page-cache/vue2'
+import type { RawLocation, Route } from '../types/classic'
+import { definePlugin as define } from '../plugins/define'
+import * as cache from '../plugins/page-cache'
+import { createPageTitle, type PageTitleOptions as TitleOptions } from '../plugins/page-title'
+import type * as Plugin from '../types/plugin'
+
+/** What a plugin's `setup` gets. */
+export type PluginContext = Plugin.PluginContext<Route, RawLocation, ClassicRouter>
+/** A navigation, as a plugin sees it. */
+export type PluginNavigation = Plugin.PluginNavigation<Route>
+/** The page that a view is about to render. */
+export type PluginPage = Plugin.PluginPage<Route>
+
+/** Makes a plugin. `setup` runs when a router takes it on, and what it returns joins the plugin. */
+export const definePlugin =
+  define as Plugin.DefinePlugin<object> as Plugin.DefinePlugin<PluginContext>
+
+/** What `meta.keepAlive` takes. */
+export type KeepAlivePolicy = cache.KeepAlivePolicy<Route>
+/** What `pageCache` gives: the plugin, and the handle on its cache. */
+export type PageCache = cache.PageCache<Route, RawLocation>
+/** A page that `pageCache` keeps. */
+export type PageCacheEntry = cache.PageCacheEntry<Route>
+
+/** A plugin that decides, by `meta.keepAlive`, which pages a `<keep-alive>` around a view keeps. */
+export function pageCache(options?: cache.PageCacheOptions<Route>): PageCache {
+  return cache.createPageCache(keepOnVue2, options)
+}
+
+/** The options of `pageTitle`. */
+export type PageTitleOptions = TitleOptions<Route>
+
+/** A plugin that sets `document.title` from the deepest `meta.title`. */
+export const pageTitle = createPageTitle as (options?: PageTitleOptions) => Plugin.RouterPlugin
