@@ -30,14 +30,16 @@ export const mountedAt = /* @__PURE__ */ new WeakMap<Binding, Route>()
 function setup(props: LinkProps, { slots }: SetupContext): () => unknown {
   const router = requireRouter('<router-link>')
   const binding = bindingOf(router)
-  const link: Link = { router, rules: binding?.api.link ?? RouterLink.rules!, props }
+  const instance = getCurrentInstance()!
+  // By its instance, because minifiers cannot drop a component that refers to itself.
+  const rules = binding?.api.link ?? (instance.type as LinkComponent).rules!
+  const link: Link = { router, rules, props }
   const view = inject(outerViewKey, null)
   const provided = findRoute()
   // A route that the app or a test provides has no scope to watch it.
   if (!binding || provided !== liveRouteOf(view?.location ?? binding.scope.route)) {
     return () => (readLink(link, { ...(provided ?? START_LOCATION) }), render(link, slots.default))
   }
-  const instance = getCurrentInstance()!
   const scope = scopeOf(instance, binding.scope)
   const look = shallowRef(0)
 
