@@ -26,8 +26,8 @@ export function hooksOf(component: unknown): RouteHooks {
   return [...[base, ...mixins].map(hooksOf), route].reduce<RouteHooks>(mergeHooks, {})
 }
 
-/** One transition, as its hooks can steer it. */
-export interface Course extends Omit<Transition, 'next'> {
+/** One transition, and the ways in which its hooks can end it. */
+export interface RunningTransition extends Omit<Transition, 'next'> {
   /** Whether no other transition has begun since. */
   isLatest(): boolean
   /** A hook has thrown, or its promise has rejected. `resume` would go on regardless. */
@@ -49,18 +49,23 @@ interface Rules {
   take?(data: unknown): Promise<unknown> | undefined
 }
 
-export function stepFor(course: Course, hook: Hook, self: unknown, rules: Rules = {}): Step {
-  const { to, from, abort, redirect } = course
+export function stepFor(
+  transition: RunningTransition,
+  hook: Hook,
+  self: unknown,
+  rules: Rules = {},
+): Step {
+  const { to, from, abort, redirect } = transition
   return (done) => {
     let hasAnswered = false
-    const fail = (reason: unknown): void => course.fail(reason, next)
+    const fail = (reason: unknown): void => transition.fail(reason, next)
 
     function next(data?: unknown): void {
-      if (hasAnswered || !course.isLatest()) return
+      if (hasAnswered || !transition.isLatest()) return
       hasAnswered = true
-      const resume = (): void => void (course.isLatest() && done())
+      const resume = (): void => void (transition.isLatest() && done())
       const taking = rules.take?.(data)
-      if (taking) taking.then(resume, (reason) => course.fail(reason, resume))
+      if (taking) taking.then(resume, (reason) => transition.fail(reason, resume))
       else done()
     }
     const answer = (value: unknown): void => (rules.decides && !value ? abort() : next(value))

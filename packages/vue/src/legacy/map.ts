@@ -20,13 +20,14 @@ export interface Destination extends Engine.Route {
 
 export interface RouteMap {
   add(routes: Record<string, RouteConfig>): void
-  addDetours(kind: Detour['kind'], targets: Record<string, string>): void
+  addRewrites(kind: Rewrite['kind'], targets: Record<string, string>): void
   /** The absolute URL of a location. */
   urlOf(location: string | Location, current: Engine.Route): string
   match(url: string): Destination
 }
 
-interface Detour {
+/** A path that leads to another. */
+interface Rewrite {
   kind: 'redirect' | 'alias'
   target: string
 }
@@ -62,7 +63,7 @@ function join(path: string, ...searches: string[]): string {
 
 export function createRouteMap(router: LegacyRouter): RouteMap {
   const routes = createTable(legacyTable)
-  const detours = createTable(legacyTable)
+  const rewrites = createTable(legacyTable)
   /** Apart from the table, where a name that is given again would remove its first route. */
   const named = new Map<unknown, string>()
 
@@ -82,11 +83,11 @@ export function createRouteMap(router: LegacyRouter): RouteMap {
   function match(url: string, trail: string[] = []): Destination {
     const { path, search, hash } = splitUrl(url)
     const own = { path, fullPath: url, hash }
-    const detour = find(detours, path)
-    if (!detour) return { ...destinationOf(path, search), ...own }
+    const rewrite = find(rewrites, path)
+    if (!rewrite) return { ...destinationOf(path, search), ...own }
 
-    const { kind, target } = detour.entry.record.meta as Detour
-    const onward = splitUrl(fill(target, detour.params))
+    const { kind, target } = rewrite.entry.record.meta as Rewrite
+    const onward = splitUrl(fill(target, rewrite.params))
     const next = join(confinePath(onward.path), onward.search, search) + (onward.hash || hash)
     if (kind === 'redirect') return { ...destinationOf(path, search), ...own, redirect: next }
     checkTrail(trail)
@@ -125,7 +126,7 @@ export function createRouteMap(router: LegacyRouter): RouteMap {
         if (name) named.set(name, record.path)
       }
     },
-    addDetours(kind: Detour['kind'], targets: Record<string, string>): void {
+    addRewrites(kind: Rewrite['kind'], targets: Record<string, string>): void {
       if (!isObject(targets) || Object.values(targets).some((to) => typeof to !== 'string')) {
         throw routerError('BAD_ARGUMENT', `router.${kind}()`, 'an object from paths to paths')
       }
@@ -133,7 +134,7 @@ export function createRouteMap(router: LegacyRouter): RouteMap {
         path,
         meta: { kind, target },
       }))
-      detours.add(configs, 'none')
+      rewrites.add(configs, 'none')
     },
   }
 }

@@ -1,7 +1,7 @@
 /** The second half of a transition: pages get their instances, and run `activate` and `data`. */
 import { isObject, isPromise, toArray } from '@switchyard/core/values'
 import type { ShallowRef, CreateRef } from '../runtime/adapter'
-import { hooksOf, inSeries, stepFor, type Course } from './hooks'
+import { hooksOf, inSeries, stepFor, type RunningTransition } from './hooks'
 
 /** As much of an instance as both versions of Vue have. */
 export interface Instance {
@@ -17,7 +17,7 @@ export interface Instance {
 export interface Page {
   component: object
   /** The transition that brings the page, and the page that it brings inside this one. */
-  course: Course
+  transition: RunningTransition
   child?: Page
   /** The page that the view showed before. */
   previous?: Page
@@ -27,27 +27,27 @@ export interface Page {
 }
 
 /** What the router keeps for an instance that has been a page. */
-export interface Seat {
+export interface InstanceState {
   /** What the view inside the instance shows. */
   child: ShallowRef<Page | undefined>
   /** Whether the instance renders nothing for now. */
-  isHeld: ShallowRef<boolean>
+  isHidden: ShallowRef<boolean>
   isLoading: ShallowRef<boolean>
-  /** A picture of the previous page, which stands in meanwhile. */
-  still?: Element
+  /** A copy of the previous page's DOM, shown while this one is hidden. */
+  snapshot?: Element
 }
 
-export const seats = new WeakMap<object, Seat>()
+export const instanceStates = new WeakMap<object, InstanceState>()
 
-function seatOf(vm: object, shallowRef: CreateRef): Seat {
-  if (!seats.has(vm)) {
-    seats.set(vm, {
+function stateOf(vm: object, shallowRef: CreateRef): InstanceState {
+  if (!instanceStates.has(vm)) {
+    instanceStates.set(vm, {
       child: shallowRef(undefined),
-      isHeld: shallowRef(false),
+      isHidden: shallowRef(false),
       isLoading: shallowRef(false),
     })
   }
-  return seats.get(vm)!
+  return instanceStates.get(vm)!
 }
 
 /** What a view inside the instance shows. `root` is for the outermost view. */
@@ -55,14 +55,18 @@ export function pageWithin(
   vm: Instance | null | undefined,
   root: ShallowRef<Page | undefined>,
 ): Page | undefined {
-  for (; vm; vm = vm.$parent) if (seats.has(vm)) return seats.get(vm)!.child.value
+  for (; vm; vm = vm.$parent) if (instanceStates.has(vm)) return instanceStates.get(vm)!.child.value
   return root.value
 }
 
 /** Sets each field, and waits for those that are promises. */
-function assign(vm: Instance, data: unknown, course: Course): Promise<unknown> | undefined {
+function assign(
+  vm: Instance,
+  data: unknown,
+  transition: RunningTransition,
+): Promise<unknown> | undefined {
   function set(key: string, value: unknown): void {
-    if (!course.isLatest()) return
+    if (!transition.isLatest()) return
     vm[key] = value
     // A field that `data()` has not declared is not reactive.
     if (!(key in vm.$data)) vm.$forceUpdate()
@@ -73,10 +77,12 @@ function assign(vm: Instance, data: unknown, course: Course): Promise<unknown> |
   return waits.length ? Promise.all(waits) : undefined
 }
 
-export function loadData({ component, vm, course }: Page, done?: () => void): void {
-  const { isLoading } = seats.get(vm!)!
-  const take = (data: unknown): Promise<unknown> | undefined => assign(vm!, data, course)
-  const steps = toArray(hooksOf(component).data).map((hook) => stepFor(course, hook, vm, { take }))
+export function loadData({ component, vm, transition }: Page, done?: () => void): void {
+  const { isLoading } = instanceStates.get(vm!)!
+  const take = (data: unknown): Promise<unknown> | undefined => assign(vm!, data, transition)
+  const steps = toArray(hooksOf(component).data).map((hook) =>
+    stepFor(transition, hook, vm, { take }),
+  )
   isLoading.value = steps.length > 0
   inSeries(steps, () => {
     isLoading.value = false
@@ -84,39 +90,39 @@ export function loadData({ component, vm, course }: Page, done?: () => void): vo
   })
 }
 
-export function release(seat: Seat): void {
-  seat.isHeld.value = false
-  seat.still?.remove()
-  seat.still = undefined
+export function reveal(state: InstanceState): void {
+  state.isHidden.value = false
+  state.snapshot?.remove()
+  state.snapshot = undefined
 }
 
 /** Vue cannot make an instance ahead of its place in the page, so the old page is gone already. */
-function showStill(seat: Seat, vm: Instance, old: Node | undefined): void {
+function showSnapshot(state: InstanceState, vm: Instance, old: Node | undefined): void {
   const { $el: place } = vm
-  if (!seat.isHeld.value || !(old instanceof Element) || old.isConnected || !place) return
-  seat.still = old.cloneNode(true) as Element
-  seat.still.setAttribute('inert', '')
-  place.parentNode?.insertBefore(seat.still, place)
+  if (!state.isHidden.value || !(old instanceof Element) || old.isConnected || !place) return
+  state.snapshot = old.cloneNode(true) as Element
+  state.snapshot.setAttribute('inert', '')
+  place.parentNode?.insertBefore(state.snapshot, place)
 }
 
 /** For a page's instance, before it first renders, or as it comes out of a cache. */
 export function activate(page: Page, vm: Instance, shallowRef: CreateRef): void {
   if (page.vm === vm) return
-  const { course, component, previous } = page
+  const { transition, component, previous } = page
   const { activate: hooks, waitForData } = hooksOf(component)
-  const seat = seatOf(vm, shallowRef)
-  const old = previous?.vm && (seats.get(previous.vm)!.still ?? previous.vm.$el)
+  const state = stateOf(vm, shallowRef)
+  const old = previous?.vm && (instanceStates.get(previous.vm)!.snapshot ?? previous.vm.$el)
   Object.assign(page, { vm, previous: undefined })
-  if (previous?.vm) release(seats.get(previous.vm)!)
-  // An instance that comes out of a cache is on show already, and holding it would wipe its content.
-  seat.isHeld.value = !vm.$el
-  seat.child.value = page.child
+  if (previous?.vm) reveal(instanceStates.get(previous.vm)!)
+  // An instance that comes out of a cache has rendered already, and hiding it would wipe its content.
+  state.isHidden.value = !vm.$el
+  state.child.value = page.child
 
-  const steps = toArray(hooks).map((hook) => stepFor(course, hook, vm))
+  const steps = toArray(hooks).map((hook) => stepFor(transition, hook, vm))
   inSeries(steps, () => {
-    if (waitForData) return loadData(page, () => release(seat))
+    if (waitForData) return loadData(page, () => reveal(state))
     loadData(page)
-    release(seat)
+    reveal(state)
   })
-  if (seat.isHeld.value) vm.$nextTick(() => showStill(seat, vm, old))
+  if (state.isHidden.value) vm.$nextTick(() => showSnapshot(state, vm, old))
 }

@@ -8,8 +8,8 @@ import { attachScrollBehavior } from '@switchyard/core/scroll/behavior'
 import { findElement } from '@switchyard/core/scroll/scroll-to'
 import { noop } from '@switchyard/core/values'
 import { markRaw } from '../runtime/mark-raw'
-import { host } from './host'
-import { createJourneys, type Journeys } from './journeys'
+import { adapter } from './adapter'
+import { createLegacyBinding, type LegacyBinding } from './binding'
 import type { Hook, Location, Route, RouteConfig, RouterOptions } from './types'
 
 function historyFor({ history, abstract, root, hashbang = true }: RouterOptions): RouterHistory {
@@ -17,15 +17,15 @@ function historyFor({ history, abstract, root, hashbang = true }: RouterOptions)
   return history ? createWebHistory(root ?? undefined) : createWebHashHistory(hashbang ? '#!' : '#')
 }
 
-function followScrolling({ core }: Journeys, saves: boolean | undefined): void {
-  if (saves) attachScrollBehavior(core, async (_to, _from, saved) => saved, host.nextTick)
+function followScrolling({ core }: LegacyBinding, saves: boolean | undefined): void {
+  if (saves) attachScrollBehavior(core, async (_to, _from, saved) => saved, adapter.nextTick)
   core.hooks.afterEach.add(({ hash }, _from, failure) => {
     if (!hash || failure || core.navigation.type === 'pop') return
-    host.nextTick(() => findElement(hash)?.scrollIntoView())
+    adapter.nextTick(() => findElement(hash)?.scrollIntoView())
   })
 }
 
-const partsOf = (router: object): Journeys => (router as { [BINDING]: Journeys })[BINDING]
+const partsOf = (router: object): LegacyBinding => (router as { [BINDING]: LegacyBinding })[BINDING]
 
 function checkHook<T>(method: string, hook: T): T {
   if (typeof hook === 'function') return hook
@@ -42,22 +42,22 @@ export class LegacyRouter {
 
   constructor(options: RouterOptions = {}) {
     this.options = options
-    const journeys = createJourneys(this, historyFor(options), host.shallowRef)
-    Object.defineProperty(markRaw(this), BINDING, { value: journeys })
-    if (options.suppressTransitionError) journeys.core.hooks.error.add(noop)
+    const binding = createLegacyBinding(this, historyFor(options), adapter.shallowRef)
+    Object.defineProperty(markRaw(this), BINDING, { value: binding })
+    if (options.suppressTransitionError) binding.core.hooks.error.add(noop)
     if (!options.abstract && typeof window !== 'undefined') {
-      followScrolling(journeys, options.saveScrollPosition)
+      followScrolling(binding, options.saveScrollPosition)
     }
   }
 
   /** Called by `Vue.use(VueRouter)`. */
   static install(Vue: unknown): void {
-    host.install(Vue)
+    adapter.install(Vue)
   }
 
   /** Called by `app.use(router)`. The router starts as the app mounts. */
   install(app: unknown): void {
-    host.install(app, partsOf(this))
+    adapter.install(app, partsOf(this))
   }
 
   /** Adds routes, by path. */
@@ -75,13 +75,13 @@ export class LegacyRouter {
 
   /** Sends each path to another, with its params and query. */
   redirect(targets: Record<string, string>): this {
-    partsOf(this).map.addDetours('redirect', targets)
+    partsOf(this).map.addRewrites('redirect', targets)
     return this
   }
 
   /** Shows another path's route under each path. The URL stays. */
   alias(targets: Record<string, string>): this {
-    partsOf(this).map.addDetours('alias', targets)
+    partsOf(this).map.addRewrites('alias', targets)
     return this
   }
 
@@ -110,12 +110,12 @@ export class LegacyRouter {
   /** Mounts the app and goes to the current URL. After `stop`, it needs no arguments. */
   start(App?: object, container?: string | Element, onStarted?: () => void): void {
     if (this.app) partsOf(this).start()
-    else if (App && container) host.mount(App, container, partsOf(this))
+    else if (App && container) adapter.mount(App, container, partsOf(this))
     else throw routerError('BAD_ARGUMENT', 'router.start()', 'a component and an element')
     onStarted?.()
   }
 
-  /** Stops following the URL. The page on show stays. */
+  /** Stops following the URL. The current page stays. */
   stop(): void {
     partsOf(this).core.stop()
   }

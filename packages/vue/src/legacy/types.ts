@@ -80,6 +80,6 @@ export interface RouteHooks {
   deactivate?: Hook | Hook[]
   activate?: Hook | Hook[]
   data?: Hook | Hook[]
-  /** Hold the page back until `data` is done. */
+  /** Hide the page until `data` is done. */
   waitForData?: boolean
 }

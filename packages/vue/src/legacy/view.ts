@@ -1,5 +1,5 @@
 /** In 0.7, caching and transitions are attributes of `<router-view>`. */
-import type { Journeys } from './journeys'
+import type { LegacyBinding } from './binding'
 import type { Page } from './pages'
 
 export interface ViewProps {
@@ -21,7 +21,7 @@ interface Wrappers {
 export function wrappersOf(
   props: ViewProps,
   page: Page | undefined,
-  { router }: Journeys,
+  { router }: LegacyBinding,
 ): Wrappers {
   const { keepAlive: isKept = false, transition: name, transitionMode: mode } = props
   const appear = router.options.transitionOnLoad

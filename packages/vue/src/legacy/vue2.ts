@@ -3,17 +3,17 @@ import { BINDING } from '@switchyard/core/binding-key'
 import { routerError } from '@switchyard/core/diagnostics/report'
 import type { ShallowRef } from '../runtime/adapter'
 import { mergeHooks } from './hooks'
-import type { Host } from './host'
-import type { Journeys } from './journeys'
-import { bindLink, markBearer, unbindLink, updateLink } from './link'
-import { activate, pageWithin, seats, type Instance, type Page } from './pages'
+import type { LegacyAdapter } from './adapter'
+import type { LegacyBinding } from './binding'
+import { bindLink, markClassTarget, unbindLink, updateLink } from './link'
+import { activate, pageWithin, instanceStates, type Instance, type Page } from './pages'
 import { viewProps, wrappersOf, type ViewProps } from './view'
 import { makeReactive, nodeOf } from '../adapters/vue2/internals'
 import type { CreateElement, VNode, VNodeData, VueConstructor } from '../adapters/vue2/types'
 
 interface Component extends Instance {
   $root: Component
-  $options: { router?: { [BINDING]?: Journeys }; render(h: CreateElement): VNode }
+  $options: { router?: { [BINDING]?: LegacyBinding }; render(h: CreateElement): VNode }
   $createElement: CreateElement
   $mount(container: string | Element): void
 }
@@ -29,12 +29,12 @@ let Vue: Constructor
 const pages = new WeakMap<object, Page>()
 const installed = new WeakSet<Constructor>()
 
-const journeysOf = (vm: Component): Journeys | undefined => vm.$root.$options.router?.[BINDING]
+const bindingOf = (vm: Component): LegacyBinding | undefined => vm.$root.$options.router?.[BINDING]
 
-function requireJourneys(vm: Component, user: string): Journeys {
-  const journeys = journeysOf(vm)
-  if (!journeys) throw routerError('NO_ROUTER', user)
-  return journeys
+function requireBinding(vm: Component, user: string): LegacyBinding {
+  const binding = bindingOf(vm)
+  if (!binding) throw routerError('NO_ROUTER', user)
+  return binding
 }
 
 function shallowRef<T>(value: T): ShallowRef<T> {
@@ -58,9 +58,9 @@ const RouterView = {
   ): VNode {
     const { props, data, parent } = context
     const h = parent.$createElement
-    const journeys = requireJourneys(parent, '<router-view>')
-    const page = pageWithin(parent, journeys.root)
-    const { isKept, key, transition } = wrappersOf(props, page, journeys)
+    const binding = requireBinding(parent, '<router-view>')
+    const page = pageWithin(parent, binding.root)
+    const { isKept, key, transition } = wrappersOf(props, page, binding)
     // In a cache, one instance may go straight on to serve the next page.
     const prepatch = (_: VNode, node: VNode): void => enter.call(node.componentInstance as never)
     const pageData = { ...data, key, hook: { ...data.hook, prepatch } }
@@ -71,25 +71,25 @@ const RouterView = {
   },
 }
 
-export function createHost(importedVue: Constructor): Host {
+export function createAdapter(importedVue: Constructor): LegacyAdapter {
   Vue = importedVue
 
   const mixin = {
     created(this: Component): void {
-      const journeys = this === this.$root && journeysOf(this)
-      if (!journeys) return
-      journeys.router.app = this
-      journeys.start()
+      const binding = this === this.$root && bindingOf(this)
+      if (!binding) return
+      binding.router.app = this
+      binding.start()
     },
     beforeMount(this: Component): void {
       enter.call(this)
-      const seat = seats.get(this)
+      const state = instanceStates.get(this)
       const { render } = this.$options
-      if (seat) this.$options.render = (h) => (seat.isHeld.value ? h() : render.call(this, h))
+      if (state) this.$options.render = (h) => (state.isHidden.value ? h() : render.call(this, h))
     },
     activated: enter,
     destroyed(this: Component): void {
-      if (this === this.$root) journeysOf(this)?.end()
+      if (this === this.$root) bindingOf(this)?.end()
     },
   }
 
@@ -102,16 +102,16 @@ export function createHost(importedVue: Constructor): Host {
     Vue.config.optionMergeStrategies.route = mergeHooks
     Vue.directive('link', {
       inserted(element: Element, { value }: { value: string }, node: { context: Component }): void {
-        bindLink(element, requireJourneys(node.context, 'v-link'), value)
+        bindLink(element, requireBinding(node.context, 'v-link'), value)
       },
       update: updateLink,
       unbind: unbindLink,
     })
-    Vue.directive('link-active', { bind: markBearer, update: markBearer })
+    Vue.directive('link-active', { bind: markClassTarget, update: markClassTarget })
     const getters = {
-      $router: (vm: Component) => journeysOf(vm)?.router,
-      $route: (vm: Component) => journeysOf(vm)?.route.value,
-      $loadingRouteData: (vm: Component) => !!seats.get(vm)?.isLoading.value,
+      $router: (vm: Component) => bindingOf(vm)?.router,
+      $route: (vm: Component) => bindingOf(vm)?.route.value,
+      $loadingRouteData: (vm: Component) => !!instanceStates.get(vm)?.isLoading.value,
     }
     for (const [name, read] of Object.entries(getters)) {
       Object.defineProperty(Vue.prototype, name, {

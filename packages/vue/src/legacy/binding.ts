@@ -1,4 +1,4 @@
-/** Runs 0.7's transitions on the engine's core, to which they are one long guard. */
+/** Runs 0.7's transitions on the router core, to which they are one long guard. */
 import { classicNavigation } from '@switchyard/core/dialects/classic/navigation'
 import { createHooks, type Hooks } from '@switchyard/core/hooks'
 import { reportError } from '@switchyard/core/navigation/events'
@@ -9,16 +9,16 @@ import type { RouterHistory } from '@switchyard/core/history/types'
 import { decode } from '@switchyard/core/url/encoding'
 import { isError } from '@switchyard/core/values'
 import type { ShallowRef, CreateRef } from '../runtime/adapter'
-import { inSeries, stepFor, type Course } from './hooks'
+import { inSeries, stepFor, type RunningTransition } from './hooks'
 import { createRouteMap, type Destination, type RouteMap } from './map'
-import { loadData, release, seats, type Page } from './pages'
+import { loadData, reveal, instanceStates, type Page } from './pages'
 import { fill } from './patterns'
 import type { LegacyRouter } from './router'
 import type { Hook, Location, Route } from './types'
 import { validate } from './validation'
 
 /** What views and links know of a router. */
-export interface Journeys {
+export interface LegacyBinding {
   readonly router: LegacyRouter
   readonly core: RouterCore
   readonly map: RouteMap
@@ -38,13 +38,13 @@ export interface Journeys {
   end(): void
 }
 
-export function createJourneys(
+export function createLegacyBinding(
   router: LegacyRouter,
   history: RouterHistory,
   shallowRef: CreateRef,
-): Journeys {
+): LegacyBinding {
   const map = createRouteMap(router)
-  const nowhere = { path: '', params: {}, query: {}, matched: [], router }
+  const noRoute = { path: '', params: {}, query: {}, matched: [], router }
   const resolve = (location: unknown): Destination => map.match(urlOf(location as Location))
   const core = createRouterCore(history, {
     ...classicNavigation(resolve, () => []),
@@ -56,9 +56,9 @@ export function createJourneys(
     follow: ({ type }) => ({ type }),
   })
   const { hooks } = core
-  /** The route on show, and its pages from the outside in. They outlast `stop`. */
+  /** The current route, and its pages from the outside in. They outlast `stop`. */
   let current: Engine.Route = START_LOCATION
-  let shown: Route = nowhere
+  let shown: Route = noRoute
   let pages: Page[] = []
   let reused = 0
   let nextKey = 0
@@ -82,7 +82,7 @@ export function createJourneys(
     return map.urlOf({ path: fill(target, to.params), query }, to)
   }
 
-  /** Another hash, or an alias of the route on show, changes only the URL. */
+  /** Another hash, or an alias of the current route, changes only the URL. */
   const isShown = (to: Engine.Route): boolean => (to as Destination).shown.path === shown.path
 
   hooks.beforeEach.add((to, _from, answer) => {
@@ -90,13 +90,13 @@ export function createJourneys(
     const isLatest = (): boolean => core.navigation.to === to && core.navigation.pending
     function refuse(outcome: false | Error): void {
       // With no page to stay on, the app starts from the root instead.
-      const goesHome = isLatest() && shown === nowhere && !hasTriedHome
+      const goesHome = isLatest() && shown === noRoute && !hasTriedHome
       answer(outcome)
       if (!goesHome) return
       hasTriedHome = true
       if (to.path !== '/') go('/', true)
     }
-    const course: Course = {
+    const transition: RunningTransition = {
       to: (to as Destination).shown,
       from: shown,
       isLatest,
@@ -110,19 +110,19 @@ export function createJourneys(
     }
     function check(): void {
       try {
-        validate(course, pages, to.matched, pass)
+        validate(transition, pages, to.matched, pass)
       } catch (error) {
-        course.fail(error, check)
+        transition.fail(error, check)
       }
     }
-    const steps = journeys.beforeEach.list.map((hook) =>
-      stepFor(course, hook, null, { decides: true }),
+    const steps = binding.beforeEach.list.map((hook) =>
+      stepFor(transition, hook, null, { decides: true }),
     )
     inSeries(steps, check)
   })
 
   /** Once `$route` has changed, an error no longer stops anything, and leaving takes a navigation. */
-  function courseAfter(to: Engine.Route, from: Engine.Route): Course {
+  function confirmedTransition(to: Engine.Route, from: Engine.Route): RunningTransition {
     const isLatest = (): boolean => shown === (to as Destination).shown
     return {
       to: (to as Destination).shown,
@@ -137,48 +137,48 @@ export function createJourneys(
     }
   }
 
-  function show(to: Engine.Route, course: Course): void {
+  function show(to: Engine.Route, transition: RunningTransition): void {
     const previous = pages[reused]
     const entering = to.matched.slice(reused).map(({ components }): Page => {
-      return { component: components!.default as object, course, key: nextKey++ }
+      return { component: components!.default as object, transition, key: nextKey++ }
     })
     if (entering[0]) entering[0].previous = previous?.vm ? previous : previous?.previous
-    else if (previous?.vm) release(seats.get(previous.vm)!)
+    else if (previous?.vm) reveal(instanceStates.get(previous.vm)!)
     pages = [...pages.slice(0, reused), ...entering]
-    pages.forEach((page, level) => Object.assign(page, { course, child: pages[level + 1] }))
-    const outlet = reused ? seats.get(pages[reused - 1].vm!)!.child : journeys.root
+    pages.forEach((page, level) => Object.assign(page, { transition, child: pages[level + 1] }))
+    const outlet = reused ? instanceStates.get(pages[reused - 1].vm!)!.child : binding.root
     outlet.value = entering[0]
   }
 
   hooks.afterEach.add((to, from, failure) => {
     if (failure) return
-    const course = courseAfter(to, current)
+    const transition = confirmedTransition(to, current)
     const staying = pages.slice(0, reused)
     current = to
     if (isShown(to)) return
-    journeys.route.value = shown = course.to
-    show(to, course)
-    for (const refresh of journeys.onChange.list) refresh()
-    for (const hook of journeys.afterEach.list) {
+    binding.route.value = shown = transition.to
+    show(to, transition)
+    for (const refresh of binding.onChange.list) refresh()
+    for (const hook of binding.afterEach.list) {
       try {
-        hook({ to: course.to, from: course.from })
+        hook({ to: transition.to, from: transition.from })
       } catch (error) {
         reportError(hooks, error, to, from)
       }
     }
     // A page that still waits for the data of an earlier route now waits for these.
     for (const page of staying) {
-      if (course.isLatest()) loadData(page, () => release(seats.get(page.vm!)!))
+      if (transition.isLatest()) loadData(page, () => reveal(instanceStates.get(page.vm!)!))
     }
   })
 
-  const journeys: Journeys = {
+  const binding: LegacyBinding = {
     router,
     core,
     map,
     urlOf,
     go,
-    route: shallowRef<Route>(nowhere),
+    route: shallowRef<Route>(noRoute),
     root: shallowRef<Page | undefined>(undefined),
     linkActiveClass: router.options.linkActiveClass ?? 'v-link-active',
     beforeEach: createHooks(),
@@ -193,9 +193,9 @@ export function createJourneys(
       router.app = null
       current = START_LOCATION
       pages = []
-      journeys.route.value = shown = nowhere
-      journeys.root.value = undefined
+      binding.route.value = shown = noRoute
+      binding.root.value = undefined
     },
   }
-  return journeys
+  return binding
 }
