@@ -49,10 +49,10 @@ export interface Draft {
 }
 
 /** From the outermost parent down to the entry itself. */
-export function lineageOf(entry: Entry | undefined): Entry[] {
-  const lineage: Entry[] = []
-  for (; entry; entry = entry.parent) lineage.push(entry)
-  return lineage.reverse()
+export function withAncestors(entry: Entry | undefined): Entry[] {
+  const entries: Entry[] = []
+  for (; entry; entry = entry.parent) entries.push(entry)
+  return entries.reverse()
 }
 
 /** A route's `matched`. */
@@ -95,7 +95,7 @@ export function draftEntries(
 ): Draft[] {
   const drafts: Draft[] = []
   const ancestors: RouteConfig[] = []
-  const depthLeft = MAX_DEPTH - lineageOf(under).length
+  const depthLeft = MAX_DEPTH - withAncestors(under).length
 
   function draftList(list: readonly RouteConfig[], parent?: Entry, originals?: Entry[]): Entry[] {
     const where = (): string => (parent ? `the children of ${label(parent.record)}` : 'routes')

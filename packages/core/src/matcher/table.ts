@@ -3,7 +3,7 @@ import type { RouteConfig, RouteName } from '../types'
 import {
   createRelativeReader,
   draftEntries,
-  lineageOf,
+  withAncestors,
   type Entry,
   type TableDialect,
 } from './entries'
@@ -79,7 +79,7 @@ export function createTable(dialect: TableDialect, onDisplace?: (entry: Entry) =
     const { name, path } = entry.record
     if (!name) return
     const holder = names.get(name)
-    if (holder && holder.order < keepFrom && !lineageOf(entry).includes(holder)) {
+    if (holder && holder.order < keepFrom && !withAncestors(entry).includes(holder)) {
       if (__DEV__) onDisplace?.(holder)
       remove(holder)
     }

@@ -13,7 +13,7 @@ export interface ClassicHistory {
   readonly router: ClassicRouter
   /** With a leading slash and no trailing one, or empty. */
   readonly base: string
-  /** The route on show. Assigning one is `updateRoute`. */
+  /** The current route. Assigning one is `updateRoute`. */
   current: Route
   /** Where the running navigation leads. */
   readonly pending: Route | null

@@ -75,7 +75,7 @@ export abstract class ClassicRouter {
     return isNavigationFailure(value, type)
   }
 
-  /** The route on show. Reactive. */
+  /** The current route. Reactive. */
   get currentRoute(): Route {
     return this.history.current
   }
@@ -222,13 +222,13 @@ export abstract class ClassicRouter {
     changeTable(partsOf(this), this)
   }
 
-  /** Removes a route with its children and aliases. The page on show stays. */
+  /** Removes a route with its children and aliases. The current page stays. */
   removeRoute(name: string): void {
     this.table.removeRoute(name)
     changeTable(partsOf(this))
   }
 
-  /** Replaces the whole table. The page on show stays. */
+  /** Replaces the whole table. The current page stays. */
   setRoutes(routes: RouteConfig[]): void {
     this.matcher = createClassicMatcher(routes as Engine.RouteConfig[], this.options)
   }

@@ -1,6 +1,6 @@
 /** The 0.7 path syntax and ranking: each segment is text, a `:param` or a `*splat`. */
 import { routerError } from '@switchyard/core/diagnostics/report'
-import { lineageOf, type Entry, type TableDialect } from '@switchyard/core/matcher/entries'
+import { withAncestors, type Entry, type TableDialect } from '@switchyard/core/matcher/entries'
 import type { Token } from '@switchyard/core/matcher/pattern'
 import type { Table } from '@switchyard/core/matcher/table'
 import type { Params } from '@switchyard/core/types'
@@ -32,7 +32,7 @@ function rankOf({ record }: Entry): string {
 function compare(a: Entry, b: Entry): number {
   const [first, second] = [rankOf(a), rankOf(b)]
   if (first !== second) return first < second ? -1 : 1
-  return lineageOf(b).length - lineageOf(a).length || b.order - a.order
+  return withAncestors(b).length - withAncestors(a).length || b.order - a.order
 }
 
 export const legacyTable: TableDialect = {

@@ -1,10 +1,10 @@
 /**
  * A scope is the route as one part of the page sees it. Most of an app shares the router's scope.
- * What `<keep-alive>` or `<suspense>` may set aside has a child scope, which keeps its last route
+ * What `<keep-alive>` or `<suspense>` may deactivate or hold has a child scope, which keeps its last route
  * while Vue says that it is deactivated or held. At any other time it follows its parent.
  *
  * Views and links do not depend on the route itself, or every navigation would render them all.
- * The scope wakes those that a change concerns.
+ * The scope updates those that a change concerns.
  */
 import type { Route } from '@switchyard/core/types'
 import type { ShallowRef, CreateRef } from './adapter'
@@ -68,7 +68,7 @@ export function showRoute(scope: Scope, to: Route): void {
     const isSame = now.length === before.length && now.every((input, n) => input === before[n])
     if (!isSame) touch(level.changes)
   })
-  scope.links.wake(to, from)
+  scope.links.update(to, from)
 }
 
 export function catchUp(scope: Scope): void {

@@ -75,7 +75,7 @@ it('never renders an external link again', async () => {
   expect(await renderedBy('/a')).toEqual([])
 })
 
-it('keeps one of two links to a target awake after the other is removed', async () => {
+it('keeps one of two links to a target up to date after the other is removed', async () => {
   const template = '<router-link v-if="both" key="1" to="/a" /><router-link key="2" to="/a" />'
   const app = await startApp({ routes, at: '/x', root: { data: () => ({ both: true }), template } })
   await app.set({ both: false })

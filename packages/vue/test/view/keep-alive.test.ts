@@ -105,7 +105,7 @@ describe.each([
     expect(app.text()).toBe('b:1')
   })
 
-  it('keeps the page on show once it is added to `include`, as tab bars do', async () => {
+  it('keeps the active page once it is added to `include`, as tab bars do', async () => {
     const app = await start({ data: () => ({ names: [] }), template: template(':include="names"') })
     await app.click('#a')
     await app.set({ names: ['page-a'] })

@@ -29,7 +29,7 @@ export function depthIn(current: Route, target: Route): number {
   const depth = leaf ? indexOf(leaf) : -1
   const parent = target.matched[target.matched.length - 2]
   if (depth >= 0 || !parent) return depth
-  // A child with an empty path stands for its parent, unless another such child is on show.
+  // A child with an empty path stands for its parent, unless another such child is active.
   const { path } = parent.aliasOf ?? parent
   return (leaf!.aliasOf ?? leaf!).path === path && leafOf(current)?.path !== path
     ? indexOf(parent)

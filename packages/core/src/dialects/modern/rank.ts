@@ -1,5 +1,5 @@
 /** Which of two patterns is the more specific. The weights are those of vue-router 4 and 5. */
-import { lineageOf, type Entry } from '../../matcher/entries'
+import { withAncestors, type Entry } from '../../matcher/entries'
 import { isParam } from '../../matcher/pattern'
 import { segmentsOf, type Segment } from './syntax'
 
@@ -85,7 +85,7 @@ export function compareEntries(a: Entry, b: Entry): number {
 }
 
 function equalsAbove(entry: Entry): Entry[] {
-  return lineageOf(entry).filter((other) => isMatchable(other) && !compareScores(entry, other))
+  return withAncestors(entry).filter((other) => isMatchable(other) && !compareScores(entry, other))
 }
 
 function breakTie(a: Entry[], b: Entry[]): number {

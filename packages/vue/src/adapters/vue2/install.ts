@@ -4,7 +4,7 @@ import { releaseInstance } from '../../runtime/view/instances'
 import { pluginsOf, provideFrom } from './internals'
 import { RouterLink } from './link'
 import { adoptPage } from './pages'
-import { followParent, openScope, wakeScope } from './scopes'
+import { followParent, openScope, activateScope } from './scopes'
 import type { Instance, VueConstructor } from './types'
 import { RouterView } from './view'
 
@@ -26,7 +26,7 @@ const routerMixin = {
     followParent(this)
   },
   activated(this: Instance): void {
-    wakeScope(this)
+    activateScope(this)
   },
   destroyed(this: Instance): void {
     releaseInstance(this)

@@ -95,7 +95,7 @@ function looksAlike(before: VNode[] = [], after: VNode[] = []): boolean {
   )
 }
 
-/** Depends on the route itself, so that the link renders again when its page wakes. */
+/** Depends on the route itself, so that the link renders again when its page is activated. */
 function trackRoute(vm: LinkInstance): Route {
   return vm.scope?.route.value ?? vm.givenRoute ?? vm.$route!
 }

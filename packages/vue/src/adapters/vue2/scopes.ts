@@ -38,7 +38,7 @@ export function followParent(vm: Instance): void {
   )
 }
 
-export function wakeScope(vm: Instance): void {
+export function activateScope(vm: Instance): void {
   const scope = scopes.get(vm)
   if (scope) catchUp(scope)
 }

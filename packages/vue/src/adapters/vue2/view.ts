@@ -26,7 +26,7 @@ import type { CreateElement, FunctionalContext, Instance, VNode, VNodeData } fro
 
 const lastKeys = /* @__PURE__ */ new WeakMap<Instance, Record<string, unknown>>()
 
-/** A key made from `$route` changes while the owner is put away. Its page must not. */
+/** A key made from `$route` changes while the owner is deactivated. Its page must not. */
 function steadyKey(owner: Instance, scope: Scope, view: string, key: unknown): unknown {
   if (!lastKeys.has(owner)) lastKeys.set(owner, {})
   const keys = lastKeys.get(owner)!

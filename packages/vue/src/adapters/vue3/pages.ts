@@ -6,7 +6,7 @@ import { exposedBy, isUnmounted, type Instance } from './internals'
 import { withProps } from './nodes'
 
 export interface PageRenderer {
-  /** The instance on show. */
+  /** The active instance. */
   instance: Record<PropertyKey, unknown> | null
   render(page: Page, slots?: unknown): VNode
 }

@@ -59,7 +59,7 @@ export const RouterView: object = {
     const isPage = !!instance.vnode.props?.onVnodeUnmounted
     const wrappers = isPage || slots.default ? [] : wrappersAround(instance)
     const scope = scopeOf(wrappers[wrappers.length - 1] ?? instance, root)
-    // Once it has taken over, the view's own props stand still.
+    // Once it has taken over, the view's own props no longer change.
     const given = shallowRef(props.route)
     const read = (): Route | undefined => (wrappers.length ? given.value : props.route)
     const place = nest(root.route, () => (rules.passesRoute ? undefined : read()))
@@ -128,7 +128,7 @@ function expander(view: View, viewType: unknown, given: ShallowRef<Route | undef
     const page = renderPage(view, name ?? 'default', attrs, node.children ?? undefined)
     if (!page) return null
 
-    // A key made from `$route` changes while the view is put away. Its page must not.
+    // A key made from `$route` changes while the view is deactivated. Its page must not.
     if (isBehind(view.scope)) void view.scope.route.value
     else lastKey = node.key
     // `<keep-alive>` goes by the key alone, and `v-if` gives all pages of its branch the same one.

@@ -2,7 +2,7 @@
  * Makes `<keep-alive>` and `<transition>` around a view work as they do on Vue 2.
  *
  * On Vue 3 those wrappers see the view, which never changes, and not its page. So the view takes
- * over: the wrappers outside it stand still for good, and it renders the same wrappers inside
+ * over: the wrappers outside it never update again, and it renders the same wrappers inside
  * itself, around their own slot content, with every view in that content replaced by its page.
  */
 import { h, onMounted, shallowRef, type Component, type VNode } from 'vue'

@@ -6,10 +6,10 @@ import type { Route } from '@switchyard/core/types'
 import { hasLinkChanged, keysOf, RELATIVE, type Link } from './link'
 
 export interface LinkIndex {
-  /** For a link that is on the page, before each render: one that throws must be woken too. */
+  /** For a link that is on the page, before each render: one that throws must be updated too. */
   enter(link: Link): void
   leave(link: Link): void
-  wake(to: Route, from: Route): void
+  update(to: Route, from: Route): void
 }
 
 export function createLinkIndex(): LinkIndex {
@@ -32,7 +32,7 @@ export function createLinkIndex(): LinkIndex {
       rules = link.rules
       unfiled.add(link)
     },
-    wake(to: Route, from: Route): void {
+    update(to: Route, from: Route): void {
       if (!rules) return
       for (const link of unfiled) {
         leave(link)

@@ -66,7 +66,7 @@ export type SomeName = TypesConfig extends { RouteNamedMap: infer Written }
   ? keyof Written
   : AnyName
 
-/** A route's name and those of its descendants, any of which is current while it is on show. */
+/** A route's name and those of its descendants, any of which is current while its page is active. */
 export type WithDescendants<Name> = string extends Name
   ? Name
   : Name extends keyof RouteMap

@@ -73,7 +73,7 @@ export type Router = Configured<'Router', ModernRouter>
 
 /** A router with the API of vue-router 4 and 5. */
 export interface ModernRouter {
-  /** The route on show. */
+  /** The current route. */
   readonly currentRoute: ShallowRef<RouteLocationNormalizedLoaded>
   /** The options as they were passed. */
   readonly options: RouterOptions
@@ -128,11 +128,11 @@ export interface ModernRouter {
   /** Adds a route, in place of any with its name. Returns a function that removes it. */
   addRoute(parentName: AnyName, route: RouteRecordRaw): () => void
   addRoute(route: RouteRecordRaw): () => void
-  /** Removes a route with its children and aliases. The page on show stays. */
+  /** Removes a route with its children and aliases. The current page stays. */
   removeRoute(name: AnyName): void
-  /** Removes every route. The page on show stays. */
+  /** Removes every route. The current page stays. */
   clearRoutes(): void
-  /** Replaces the whole table. The page on show stays. */
+  /** Replaces the whole table. The current page stays. */
   setRoutes(routes: readonly RouteRecordRaw[]): void
   /** Whether a route has this name. */
   hasRoute(name: AnyName): boolean

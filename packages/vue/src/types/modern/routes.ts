@@ -129,7 +129,7 @@ export type RouteLocationNormalizedLoadedTypedList<
   [Name in keyof Routes]: RouteLocationNormalizedLoadedTyped<Routes, Name>
 }
 
-/** A route that is or was on show. With typed routes, `Name` says which. */
+/** A route that is or was the current one. With typed routes, `Name` says which. */
 export type RouteLocationNormalizedLoaded<Name extends keyof RouteMap | SomeName = SomeName> =
   string extends Name
     ? RouteLocationNormalizedLoadedGeneric

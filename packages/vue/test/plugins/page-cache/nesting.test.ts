@@ -22,7 +22,7 @@ describe.each(apis)('pageCache with nested and named views, %s API', (_, startAp
     )
   })
 
-  it('evicts a child from a resting parent, and children with their parent', async () => {
+  it('evicts a child from a deactivated parent, and children with their parent', async () => {
     const app = await start(nested)
     await app.tour('/u/1/a', '/u/2/a', '/plain')
     app.cache.evict('/u/1/a')

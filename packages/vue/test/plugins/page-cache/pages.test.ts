@@ -41,7 +41,7 @@ describe.each(apis)('pageCache as its pages see it, %s API', (_, startApp) => {
     expect(seen).toEqual(['watch /once/d', 'left /once/d', 'watch /kept/a?x=1'])
   })
 
-  it('gives guards and refs the instance on show', async () => {
+  it('gives guards and refs the active instance', async () => {
     const seen = []
     const guards = {
       beforeRouteEnter: (to, from, next) => next((vm) => seen.push(`enter ${vm.serial}`)),

@@ -59,7 +59,7 @@ describe.each(apis)('pageCache, %s API', (_, startApp) => {
       expect(await app.tour(-1)).toBe('i#1')
     })
 
-    it('evicts a resting page at once, and the page on show once it is left', async () => {
+    it('evicts a deactivated page at once, and the active page once it is left', async () => {
       const app = await start(item('params'), { root })
       await app.tour('/i/a', '/i/b', '/i/c')
       app.cache.evict('/i/a?any=1')

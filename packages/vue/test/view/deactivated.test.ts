@@ -44,7 +44,7 @@ describe.each([
       expect(mountsIn(app.take())).toEqual(['user-in mounted', 'list-in mounted'])
     })
 
-    it('puts its child to sleep, and wakes it, once', async () => {
+    it('deactivates its child, and activates it, once', async () => {
       const app = await start()
       app.take()
       await app.visit('/out')
@@ -53,7 +53,7 @@ describe.each([
       expect(app.take()).toEqual({ 'user-in': ['activated'] })
     })
 
-    it('wakes up with the child of the new URL', async () => {
+    it('is activated with the child of the new URL', async () => {
       const app = await start()
       await app.visit('/list/in', '/user/more')
       expect(app.text()).toBe('user user-more')
@@ -101,7 +101,7 @@ describe.each([
       expect(app.rendered).not.toHaveBeenCalled()
     })
 
-    it('brings them up to date on waking', async () => {
+    it('brings them up to date when it is activated', async () => {
       const app = await start('<router-link to="/user/1" /><router-link to="/user/2" />')
       const active = () => app.findAll('.router-link-active').map((a) => a.getAttribute('href'))
       await app.visit('/a', '/user/2')
@@ -154,7 +154,7 @@ describe.each([
   })
 })
 
-it('runs guards on the instance on show, when several are cached for one route', async () => {
+it('runs guards on the active instance, when several are cached for one route', async () => {
   const seen = []
   const guard = function (to, from, next) {
     seen.push(this.id)
@@ -182,11 +182,11 @@ it('leaves the props of a cached instance alone', async () => {
 
 it('keeps showing its own child when a cached page renders for its own reasons', async () => {
   const { track, take } = createJournal()
-  let sleeper
+  let cachedData
   const user = layout('user', '{{ ticks }} <router-view />', {
     data: () => ({ ticks: 0 }),
     created() {
-      sleeper = this.$data
+      cachedData = this.$data
     },
   })
   const routes = [
@@ -200,12 +200,12 @@ it('keeps showing its own child when a cached page renders for its own reasons',
   const app = await startApp({ routes, at: '/user', root: plain })
   await app.visit('/list')
   take()
-  sleeper.ticks++
+  cachedData.ticks++
   await app.set({})
   expect(take()).toEqual({})
 })
 
-it('wakes a view whose own component is cached, outside any page', async () => {
+it('updates a view whose own component is cached, outside any page', async () => {
   const root = {
     data: () => ({ tab: 'Routed' }),
     components: {
