@@ -2,6 +2,7 @@ import { routerError } from '../diagnostics/report'
 import type { RouteRecord } from '../types'
 import { isError, isObject, isPromise } from '../values'
 
+type Loadable = Pick<RouteRecord, 'path' | 'components'>
 type Loader = (resolve: (loaded: unknown) => void, reject: (reason: unknown) => void) => unknown
 
 /** These mark a function as a component: a Vue 2 constructor, a functional or a class component. */
@@ -23,7 +24,7 @@ function isLazy(component: unknown): boolean {
  * @param keepsRejections - Passes on whatever a loader rejects with, in place of `LOAD_FAILED`.
  */
 export function loadComponents(
-  records: RouteRecord[],
+  records: Loadable[],
   done: (error?: Error) => void,
   keepsRejections?: boolean,
 ): void {
@@ -45,7 +46,7 @@ export function loadComponents(
 }
 
 function loadView(
-  record: RouteRecord,
+  record: Loadable,
   view: string,
   done: (error?: Error) => void,
   keepsRejections?: boolean,

@@ -240,7 +240,7 @@ export abstract class ClassicRouter {
 
   /** Every record, in the order in which they are tried. */
   getRoutes(): Classic.RouteRecordPublic[] {
-    return this.table.getRoutes() as unknown as Classic.RouteRecord[]
+    return this.table.getRoutes() as Classic.RouteRecord[]
   }
 }
 

@@ -7,13 +7,16 @@ import { bindingOf } from '../runtime/binding'
 import { findRouter } from '../runtime/inject'
 import { matchedRouteKey, ownRecordKey } from '../runtime/keys'
 
+/** A guard in the types of either API. */
+export type AnyGuard = (to: never, from: never, next: never) => unknown
+
 type RecordRef = ShallowRef<RouteRecord | undefined>
 
 /**
  * Keeps a guard on the record that the component is shown for, while it is active. Returns a
  * function that takes it off for good.
  */
-export function addPageGuard(list: 'leaveGuards' | 'updateGuards', given: Guard): () => void {
+export function addPageGuard(list: 'leaveGuards' | 'updateGuards', given: AnyGuard): () => void {
   const provided = inject<RecordRef | null>(matchedRouteKey, null)
   const own =
     inject<RecordRef | null>(ownRecordKey, null) ??
@@ -25,7 +28,7 @@ export function addPageGuard(list: 'leaveGuards' | 'updateGuards', given: Guard)
   }
 
   // Several components may pass the same function, and each must keep its own place.
-  const guard = given.bind(undefined)
+  const guard = given.bind(undefined) as Guard
   let holder: Set<Guard> | undefined
   let isRemoved = false
 

@@ -13,13 +13,13 @@ import { findPageRoute, requireRouter } from '../runtime/inject'
 type MaybeRef<T> = T | Ref<T>
 
 interface Options {
-  to: MaybeRef<RawLocation>
+  to: MaybeRef<string | object>
   replace?: MaybeRef<boolean | undefined>
   viewTransition?: MaybeRef<boolean | undefined>
 }
 
 interface LiveLink {
-  route: ComputedRef<Route>
+  route: ComputedRef<Pick<Route, 'path' | 'fullPath' | 'hash'>>
   href: ComputedRef<string>
   isActive: ComputedRef<boolean>
   isExactActive: ComputedRef<boolean>
@@ -28,7 +28,7 @@ interface LiveLink {
 
 type Navigate = Record<'push' | 'replace', (to: unknown) => Promise<unknown> | undefined>
 
-export function createLiveLink(options: Options): LiveLink {
+export function useLink(options: Options): LiveLink {
   const router = requireRouter('useLink()')
   const current = findPageRoute() ?? START_LOCATION
   const rules = bindingOf(router)?.api.link ?? modernLink

@@ -1,6 +1,6 @@
 /** The two components as `h`, JSX and template checkers see them, on Vue 2.7 and 3. */
 import type { AnchorHTMLAttributes, DefineComponent, VNode } from 'vue'
-import type { useLink } from '../composables'
+import type { useLink } from './main-composables'
 import type { LinkProps } from '../runtime/link/props'
 import type { RouterLinkProps, RouterLinkSlotScope, RouterViewProps } from '../types/modern'
 import type { SharedLocation, SharedRoute } from '../types/modern/shared'

@@ -32,19 +32,19 @@ type AddGuard = (guard: NavigationGuard) => () => void
 // These are the main entry's functions, with the types of the classic API.
 
 /** The app's router. For `setup`. */
-export const useRouter = composables.useRouter as unknown as () => ClassicRouter
+export const useRouter = composables.useRouter as () => ClassicRouter
 
 /** The current route, as one reactive object. With typed routes, a name says which it is. */
-export const useRoute = composables.useRoute as unknown as UseRoute
+export const useRoute = composables.useRoute as UseRoute
 
 /** What `<router-link>` knows, for building a link of your own. */
-export const useLink = composables.useLink as unknown as (options: RouterLinkOptions) => Link
+export const useLink = composables.useLink as (options: RouterLinkOptions) => Link
 
 /** Guards leaving the page that the component is in. Returns a function that removes the guard. */
-export const onBeforeRouteLeave = composables.onBeforeRouteLeave as unknown as AddGuard
+export const onBeforeRouteLeave: AddGuard = composables.onBeforeRouteLeave
 
 /** Guards navigations that keep the component's page. Returns a function that removes the guard. */
-export const onBeforeRouteUpdate = composables.onBeforeRouteUpdate as unknown as AddGuard
+export const onBeforeRouteUpdate: AddGuard = composables.onBeforeRouteUpdate
 
 /** Whether two sets of params are equal. A list of one value equals that value. */
 export function isSameRouteLocationParams(

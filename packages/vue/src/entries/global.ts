@@ -3,6 +3,9 @@ import { version } from 'vue'
 import * as main from './main'
 import * as vue2 from './vue2'
 
+/** The script before this one has put Vue there. */
+declare const window: { Vue: { use(plugin: object): void } }
+
 const isVue2 = version < '3'
 const { default: Router, ...named } = version < '2.7' ? vue2 : main
 
@@ -11,6 +14,6 @@ for (const [name, value] of Object.entries(named)) {
   if (!(name in Router)) Object.assign(Router, { [name]: value })
 }
 
-if (isVue2) (window as unknown as { Vue: { use(plugin: object): void } }).Vue.use(Router)
+if (isVue2) window.Vue.use(Router)
 
 export default Router

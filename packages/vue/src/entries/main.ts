@@ -25,10 +25,9 @@ export { loadRouteLocation } from '../modern/load'
 export { createRouterMatcher } from '../modern/matcher'
 export { parseQuery, stringifyQuery } from '../modern/query'
 export * from './classic'
+export * from './main-composables'
 export * from './main-plugins'
 export * from './main-types'
-export * from '../composables'
-export * from '../composables/keys'
 
 /** Makes a router with the API of vue-router 4 and 5. */
 export function createRouter(options: Modern.RouterOptions): Modern.Router

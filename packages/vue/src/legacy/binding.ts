@@ -8,7 +8,8 @@ import type * as Engine from '@switchyard/core/types'
 import type { RouterHistory } from '@switchyard/core/history/types'
 import { decode } from '@switchyard/core/url/encoding'
 import { isError } from '@switchyard/core/values'
-import type { ShallowRef, CreateRef } from '../runtime/adapter'
+import type { ShallowRef } from '../runtime/adapter'
+import type { LegacyAdapter } from './adapter'
 import { inSeries, stepFor, type RunningTransition } from './hooks'
 import { createRouteMap, type Destination, type RouteMap } from './map'
 import { loadData, reveal, instanceStates, type Page } from './pages'
@@ -21,6 +22,7 @@ import { validate } from './validation'
 export interface LegacyBinding {
   readonly router: LegacyRouter
   readonly core: RouterCore
+  readonly adapter: LegacyAdapter
   readonly map: RouteMap
   readonly route: ShallowRef<Route>
   /** What the outermost view shows. */
@@ -41,7 +43,7 @@ export interface LegacyBinding {
 export function createLegacyBinding(
   router: LegacyRouter,
   history: RouterHistory,
-  shallowRef: CreateRef,
+  adapter: LegacyAdapter,
 ): LegacyBinding {
   const map = createRouteMap(router)
   const noRoute = { path: '', params: {}, query: {}, matched: [], router }
@@ -175,11 +177,12 @@ export function createLegacyBinding(
   const binding: LegacyBinding = {
     router,
     core,
+    adapter,
     map,
     urlOf,
     go,
-    route: shallowRef<Route>(noRoute),
-    root: shallowRef<Page | undefined>(undefined),
+    route: adapter.shallowRef<Route>(noRoute),
+    root: adapter.shallowRef<Page | undefined>(undefined),
     linkActiveClass: router.options.linkActiveClass ?? 'v-link-active',
     beforeEach: createHooks(),
     afterEach: createHooks(),

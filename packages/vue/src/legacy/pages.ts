@@ -5,7 +5,6 @@ import { hooksOf, inSeries, stepFor, type RunningTransition } from './hooks'
 
 /** As much of an instance as both versions of Vue have. */
 export interface Instance {
-  [key: string]: unknown
   $el?: Node
   $data: object
   $parent?: Instance | null
@@ -67,7 +66,7 @@ function assign(
 ): Promise<unknown> | undefined {
   function set(key: string, value: unknown): void {
     if (!transition.isLatest()) return
-    vm[key] = value
+    Object.assign(vm, { [key]: value })
     // A field that `data()` has not declared is not reactive.
     if (!(key in vm.$data)) vm.$forceUpdate()
   }

@@ -8,7 +8,7 @@ import { attachScrollBehavior } from '@switchyard/core/scroll/behavior'
 import { findElement } from '@switchyard/core/scroll/scroll-to'
 import { noop } from '@switchyard/core/values'
 import { markRaw } from '../runtime/mark-raw'
-import { adapter } from './adapter'
+import type { LegacyAdapter } from './adapter'
 import { createLegacyBinding, type LegacyBinding } from './binding'
 import type { Hook, Location, Route, RouteConfig, RouterOptions } from './types'
 
@@ -17,7 +17,7 @@ function historyFor({ history, abstract, root, hashbang = true }: RouterOptions)
   return history ? createWebHistory(root ?? undefined) : createWebHashHistory(hashbang ? '#!' : '#')
 }
 
-function followScrolling({ core }: LegacyBinding, saves: boolean | undefined): void {
+function followScrolling({ core, adapter }: LegacyBinding, saves: boolean | undefined): void {
   if (saves) attachScrollBehavior(core, async (_to, _from, saved) => saved, adapter.nextTick)
   core.hooks.afterEach.add(({ hash }, _from, failure) => {
     if (!hash || failure || core.navigation.type === 'pop') return
@@ -32,17 +32,17 @@ function checkHook<T>(method: string, hook: T): T {
   throw routerError('BAD_ARGUMENT', `router.${method}()`, 'a function')
 }
 
-/** A router with the API of vue-router 0.7. */
-export class LegacyRouter {
+/** The methods of vue-router 0.7's API. The entry gives it an adapter for the installed Vue. */
+export abstract class LegacyRouter {
   /** The options as they were passed. */
   readonly options: RouterOptions
   /** The root instance, once there is one. */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- its type depends on the Vue version
   app: any = null
 
-  constructor(options: RouterOptions = {}) {
+  constructor(options: RouterOptions, adapter: LegacyAdapter) {
     this.options = options
-    const binding = createLegacyBinding(this, historyFor(options), adapter.shallowRef)
+    const binding = createLegacyBinding(this, historyFor(options), adapter)
     Object.defineProperty(markRaw(this), BINDING, { value: binding })
     if (options.suppressTransitionError) binding.core.hooks.error.add(noop)
     if (!options.abstract && typeof window !== 'undefined') {
@@ -50,14 +50,9 @@ export class LegacyRouter {
     }
   }
 
-  /** Called by `Vue.use(VueRouter)`. */
-  static install(Vue: unknown): void {
-    adapter.install(Vue)
-  }
-
   /** Called by `app.use(router)`. The router starts as the app mounts. */
   install(app: unknown): void {
-    adapter.install(app, partsOf(this))
+    partsOf(this).adapter.install(app, partsOf(this))
   }
 
   /** Adds routes, by path. */
@@ -110,7 +105,7 @@ export class LegacyRouter {
   /** Mounts the app and goes to the current URL. After `stop`, it needs no arguments. */
   start(App?: object, container?: string | Element, onStarted?: () => void): void {
     if (this.app) partsOf(this).start()
-    else if (App && container) adapter.mount(App, container, partsOf(this))
+    else if (App && container) partsOf(this).adapter.mount(App, container, partsOf(this))
     else throw routerError('BAD_ARGUMENT', 'router.start()', 'a component and an element')
     onStarted?.()
   }

@@ -9,7 +9,13 @@ import { bindLink, markClassTarget, unbindLink, updateLink } from './link'
 import { activate, pageWithin, instanceStates, type Instance, type Page } from './pages'
 import { viewProps, wrappersOf, type ViewProps } from './view'
 import { makeReactive, nodeOf } from '../adapters/vue2/internals'
-import type { CreateElement, VNode, VNodeData, VueConstructor } from '../adapters/vue2/types'
+import type {
+  CreateElement,
+  Instance as Vue2Instance,
+  VNode,
+  VNodeData,
+  VueConstructor,
+} from '../adapters/vue2/types'
 
 interface Component extends Instance {
   $root: Component
@@ -62,7 +68,8 @@ const RouterView = {
     const page = pageWithin(parent, binding.root)
     const { isKept, key, transition } = wrappersOf(props, page, binding)
     // In a cache, one instance may go straight on to serve the next page.
-    const prepatch = (_: VNode, node: VNode): void => enter.call(node.componentInstance as never)
+    const prepatch = (_: VNode, node: VNode): void =>
+      enter.call(node.componentInstance as Vue2Instance & Component)
     const pageData = { ...data, key, hook: { ...data.hook, prepatch } }
     if (page) pages.set(pageData, page)
     let node = page ? h(page.component, pageData) : h()

@@ -11,7 +11,7 @@ export function createAdapter(vue: typeof Vue): LegacyAdapter {
   const { h, shallowRef } = vue
 
   function renderPage(page: Page, props: object): Vue.VNode {
-    const instanceOf = ({ component }: Vue.VNode): Instance | null => component!.proxy as never
+    const instanceOf = ({ component }: Vue.VNode): Instance | null => component!.proxy
     function enter(node: Vue.VNode): void {
       const vm = instanceOf(node)
       if (vm) activate(page, vm, shallowRef)
@@ -31,7 +31,7 @@ export function createAdapter(vue: typeof Vue): LegacyAdapter {
     function RouterView(props: ViewProps, { attrs }: Vue.SetupContext): Vue.VNode | null {
       let owner = vue.getCurrentInstance()
       while (owner && !owner.proxy) owner = owner.parent
-      const page = pageWithin(owner?.proxy as never, binding.root)
+      const page = pageWithin(owner?.proxy, binding.root)
       const { isKept, key, transition } = wrappersOf(props, page, binding)
       const inner = page ? renderPage(page, { ...attrs, key }) : null
       const node = isKept ? h(vue.KeepAlive, null, [inner]) : inner

@@ -1,6 +1,5 @@
 import { routerError } from '@switchyard/core/diagnostics/report'
 import { loadComponents } from '@switchyard/core/navigation/lazy'
-import type { Route } from '@switchyard/core/types'
 import type {
   RouteLocation,
   RouteLocationNormalized,
@@ -11,7 +10,7 @@ import type {
 export function loadRouteLocation(
   route: RouteLocation | RouteLocationNormalized,
 ): Promise<RouteLocationNormalizedLoaded> {
-  const { matched, fullPath } = route as unknown as Route
+  const { matched, fullPath } = route
   return new Promise((resolve, reject) => {
     if (matched.every((record) => record.redirect)) throw routerError('NOTHING_TO_LOAD', fullPath)
     const done = (error?: Error): void =>

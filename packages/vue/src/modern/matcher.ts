@@ -2,7 +2,7 @@ import { createStandaloneMatcher } from '@switchyard/core/dialects/modern/standa
 import type { PathParserOptions, RouteRecordRaw, RouterMatcher } from '../types/modern'
 
 /** A route table on its own, without a history or guards. Its params stay percent-encoded. */
-export const createRouterMatcher = createStandaloneMatcher as unknown as (
+export const createRouterMatcher = createStandaloneMatcher as (
   routes: readonly RouteRecordRaw[],
   options?: PathParserOptions,
 ) => RouterMatcher

@@ -52,7 +52,11 @@ export class ClassicRecord implements RouteRecord {
     this.matchAs = parentAs ? below(parentAs, path) : original && (original.record.path || '/')
     this.components = own.components ? { ...own.components } : { default: own.component }
     this.props =
-      own.props == null ? {} : own.components ? (own.props as never) : { default: own.props }
+      own.props == null
+        ? {}
+        : own.components
+          ? (own.props as RouteRecord['props'])
+          : { default: own.props }
     this.redirect = own.redirect
     this.meta = own.meta ?? {}
     this.beforeEnter = own.beforeEnter

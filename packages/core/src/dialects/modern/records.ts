@@ -84,7 +84,7 @@ function propsOf(config: RouteConfig): RouteRecord['props'] {
   const views = Object.keys(config.components ?? {})
   return Object.fromEntries(
     views.map((view) => [view, isObject(props) ? props[view] : props]),
-  ) as never
+  ) as RouteRecord['props']
 }
 
 export function modernTable(defaults: MatchOptions): TableDialect {

@@ -2,7 +2,8 @@
 import type { ClassicRouter } from '../../classic/router'
 import type { RouterLinkComponent, RouterViewComponent } from '../component-types'
 import type { Router } from '../../types/modern/router'
-import type { ComponentGuard, SharedRoute, SharedRouter } from '../../types/modern/shared'
+import type { ComponentGuard, SharedRoute } from '../../types/modern/shared'
+import type { SharedRouter } from '../shared-router'
 import type { Configured } from '../../types/typed-routes/register'
 
 declare module '../../types/typed-routes/register' {

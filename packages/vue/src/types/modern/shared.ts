@@ -4,7 +4,6 @@
  */
 import type { RouterHistory } from '@switchyard/core/history/types'
 import type { NavigationFailureType } from '@switchyard/core/navigation/failures'
-import type { ClassicRouter } from '../../classic/router'
 import type * as Classic from '../classic'
 import type { RouteMeta } from '../meta'
 import type { RouteDeclaration } from '../typed-routes/define-routes'
@@ -12,23 +11,22 @@ import type { ByApi } from '../typed-routes/register'
 import type * as Guards from './guards'
 import type { RouteLocationRaw, UncheckedLocation } from './locations'
 import type { RouteRecordNormalized } from './records'
-import type { AnyName } from './route-map'
-import type { Router, RouterOptions as ModernOptions, SavedPosition } from './router'
-import type { RouteLocationNormalizedLoaded, RouteLocationResolved } from './routes'
+import type { RouterOptions as ModernOptions, SavedPosition } from './router'
+import type { RouteLocationNormalizedLoaded } from './routes'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- `any` stands where the APIs disagree */
 
 /** A route that can be used as one of either API. */
 export type SharedRoute = ByApi<Classic.Route, RouteLocationNormalizedLoaded, EitherRoute>
 
-type EitherRoute = Omit<RouteLocationNormalizedLoaded & Classic.Route, 'matched'> & {
+export type EitherRoute = Omit<RouteLocationNormalizedLoaded & Classic.Route, 'matched'> & {
   matched: (RouteLocationNormalizedLoaded['matched'][number] & Classic.RouteRecord)[]
 }
 
 /** A place to go to, in either API. */
 export type SharedLocation = ByApi<Classic.RawLocation, RouteLocationRaw, EitherLocation>
 
-type EitherLocation = Classic.RawLocation | RouteLocationRaw
+export type EitherLocation = Classic.RawLocation | RouteLocationRaw
 
 /** Why a navigation did not arrive, when nothing went wrong. */
 export interface NavigationFailure extends Error {
@@ -124,26 +122,3 @@ export interface EitherOptions
 export type Annotated<Options> = Options & ('fallback' extends keyof Options ? unknown : never)
 
 type EitherPosition = SavedPosition & Classic.Position
-
-/** The type of `this.$router`. */
-export type SharedRouter = ByApi<ClassicRouter, Router, EitherMethods & ClassicRouter & Router>
-
-/** These come first among the overloads, so callbacks and results fit either API. */
-interface EitherMethods {
-  push(to: EitherLocation): Promise<any>
-  replace(to: EitherLocation): Promise<any>
-  resolve(
-    to: EitherLocation,
-    current?: Classic.Route | RouteLocationNormalizedLoaded,
-    append?: boolean,
-  ): Classic.Resolution & RouteLocationResolved
-  beforeEach(guard: ComponentGuard): () => void
-  beforeResolve(guard: ComponentGuard): () => void
-  afterEach(
-    hook: (to: EitherRoute, from: EitherRoute, failure?: NavigationFailure | void) => unknown,
-  ): () => void
-  onError(listener: (error: any, to: EitherRoute, from: EitherRoute) => unknown): () => void
-  addRoute(route: RouteDeclaration<EitherRoute>): () => void
-  addRoute(parentName: AnyName, route: RouteDeclaration<EitherRoute>): () => void
-  getRoutes(): (RouteRecordNormalized & Classic.RouteRecord)[]
-}
