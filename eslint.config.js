@@ -3,6 +3,7 @@ import { defineConfig, globalIgnores } from 'eslint/config'
 import vue from 'eslint-plugin-vue'
 import globals from 'globals'
 import ts from 'typescript-eslint'
+import { layers } from './scripts/lint/layers.js'
 
 const tests = ['**/*.test.ts', '**/*.test-d.ts']
 
@@ -40,6 +41,11 @@ export default defineConfig(
     rules: {
       'no-restricted-imports': ['error', { name: 'vue', message: 'The core knows no framework.' }],
     },
+  },
+  {
+    files: ['packages/vue/src/**/*.ts'],
+    plugins: { switchyard: { rules: { layers } } },
+    rules: { 'switchyard/layers': 'error' },
   },
   {
     files: [...tests, 'packages/conformance/**', 'packages/*/test/**'],
