@@ -2,6 +2,7 @@
  * The shapes that the engine works with: what the two APIs have in common. Each API publishes its
  * own, narrower types.
  */
+import type { CONFIG } from './matcher/config-key'
 
 export type RouteName = string | symbol
 export type Params = Record<string, unknown>
@@ -67,6 +68,7 @@ export interface RouteRecord {
   meta: object
   beforeEnter: Guard | Guard[] | undefined
   aliasOf?: RouteRecord
+  [CONFIG]?: RouteConfig
   /** The component instances that show this record. */
   instances: Record<string, unknown>
   /** What `beforeRouteEnter` left to be called with the instance, once there is one. */

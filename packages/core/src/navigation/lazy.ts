@@ -8,12 +8,12 @@ type Loader = (resolve: (loaded: unknown) => void, reject: (reason: unknown) => 
 /** These mark a function as a component: a Vue 2 constructor, a functional or a class component. */
 const COMPONENT_MARKS = ['cid', 'props', 'displayName', '__vccOpts']
 
-/** What a loader gave is a component, even if it is a function with none of those marks. */
-const loadedFunctions = /* @__PURE__ */ new WeakSet<object>()
+/** The module that each lazy component came in. A function in here is no longer a loader. */
+export const modules = /* @__PURE__ */ new WeakMap<object, object>()
 
 function isLazy(component: unknown): boolean {
   return typeof component === 'function'
-    ? !loadedFunctions.has(component) && !COMPONENT_MARKS.some((mark) => mark in component)
+    ? !modules.has(component) && !COMPONENT_MARKS.some((mark) => mark in component)
     : isPromise(component)
 }
 
@@ -22,11 +22,13 @@ function isLazy(component: unknown): boolean {
  * Calls back once, and at once if every loader does. A failed loader stays, to be tried again.
  *
  * @param keepsRejections - Passes on whatever a loader rejects with, in place of `LOAD_FAILED`.
+ * @param tolerates - Asked about each error. With `true`, loading goes on without that component.
  */
-export function loadComponents(
-  records: Loadable[],
+export function loadComponents<R extends Loadable>(
+  records: R[],
   done: (error?: Error) => void,
   keepsRejections?: boolean,
+  tolerates?: (record: R, error: Error) => boolean,
 ): void {
   let waiting = 1
   function finish(error?: Error): void {
@@ -39,7 +41,9 @@ export function loadComponents(
     for (const view in record.components) {
       if (!waiting || !isLazy(record.components[view])) continue
       waiting++
-      loadView(record, view, finish, keepsRejections)
+      const settle = (error?: Error): void =>
+        finish(error && tolerates?.(record, error) ? undefined : error)
+      loadView(record, view, settle, keepsRejections)
     }
   }
   finish()
@@ -69,7 +73,9 @@ function loadView(
   function resolve(loaded: unknown): void {
     const component = isModule(loaded) ? loaded.default : loaded
     if (!component) return fail('no default export')
-    if (typeof component === 'function') loadedFunctions.add(component)
+    if (Object(component) === component && !modules.has(component)) {
+      modules.set(component, component === loaded ? {} : loaded!)
+    }
     components[view] = component
     settle()
   }

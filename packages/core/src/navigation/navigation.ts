@@ -37,6 +37,8 @@ export type NavigationStatus =
 export class NavigationState implements Navigation {
   status: NavigationStatus = 'pending'
   error: unknown
+  /** Set while something else stands in for its page. */
+  deferral: Promise<void> | undefined
   /** Made on demand: few navigations are asked for their signal. */
   controller: AbortController | undefined
 

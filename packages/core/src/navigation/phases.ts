@@ -31,6 +31,10 @@ export interface GlobalGuards {
   beforeEach: Hooks<Guard>
   beforeResolve: Hooks<Guard>
   pluginSteps: Hooks<PluginStep>
+  /** Whether a navigation goes on without a lazy component that failed to load. */
+  toleratesLoadError?(navigation: NavigationState, record: RouteRecord, error: Error): boolean
+  /** The records that a route arrived without. Their `beforeRouteEnter` is still to run. */
+  unloaded?: WeakMap<Route, RouteRecord[]>
 }
 
 export interface Plan {
@@ -55,7 +59,9 @@ export function planNavigation(
   const { to, from } = navigation
   const leaving = from.matched.filter((record) => !holds(to, record)).reverse()
   const staying = from.matched.filter((record) => holds(to, record))
-  const entering = to.matched.filter((record) => !holds(from, record))
+  const isEntering = (record: RouteRecord): boolean => !holds(from, record)
+  const entering = to.matched.filter(isEntering)
+  const unloaded = globals.unloaded?.get(from)
   const callbacks: ViewCallback[] = []
 
   function ask(guards: Iterable<Guard> = [], instance?: unknown): Step[] {
@@ -103,7 +109,12 @@ export function planNavigation(
 
   function load({ answer, fail }: Reply): void {
     // A guard may have put a lazy component on a record that stays.
-    loadComponents(to.matched, (error) => (error ? fail(error) : answer()), dialect.keepsRejections)
+    loadComponents(
+      to.matched,
+      (error) => (error ? fail(error) : answer()),
+      dialect.keepsRejections,
+      globals.toleratesLoadError?.bind(undefined, navigation),
+    )
   }
 
   return {
@@ -120,7 +131,10 @@ export function planNavigation(
       ],
       () => entering.flatMap((record) => ask(toArray(record.beforeEnter))),
       () => [...askPlugins('beforeLoad'), load, ...askPlugins('afterLoad')],
-      () => entering.flatMap(askEntering),
+      () =>
+        to.matched
+          .filter((record) => isEntering(record) || unloaded?.includes(record))
+          .flatMap(askEntering),
       () => [...ask(globals.beforeResolve.list), ...askPlugins('beforeArrive')],
     ],
     confirm(): void {

@@ -24,7 +24,7 @@ export interface RouterCore {
   listening: boolean
   navigate(to: Route, request: Request): void
   /** Navigates to what the history shows. */
-  visit(type: Request['type']): void
+  visit(type: Request['type'], more?: Partial<Request>): void
   /** Makes a route the current one, with no guards and no change to the history. */
   assign(route: Route): void
   /** Lets go of the history and returns to the start location. The next navigation resumes. */
@@ -112,14 +112,14 @@ export function createRouterCore(history: RouterHistory, dialect: NavigationDial
     visit('pop')
   }
 
-  function visit(type: Request['type']): void {
+  function visit(type: Request['type'], more?: Partial<Request>): void {
     let to: Route
     try {
       to = dialect.resolve(history.location || '/', core.route)
     } catch (error) {
-      return navigate(core.route, { type, unresolved: { error } })
+      return navigate(core.route, { ...more, type, unresolved: { error } })
     }
-    navigate(to, { type })
+    navigate(to, { ...more, type })
   }
 
   function navigate(to: Route, request: Request): void {

@@ -6,6 +6,8 @@ import * as composables from '../composables'
 import type { RouteMap, WithDescendants } from '../types/modern/route-map'
 import type { ClassicRoute } from '../types/typed-routes/classic'
 
+export * from './data'
+
 /** What `useLink` takes. */
 export interface RouterLinkOptions {
   to: RawLocation | Route | Readonly<Ref<RawLocation | Route>>

@@ -5,8 +5,12 @@ import { keepOnVue3 } from '../plugins/page-cache/vue3'
 import type { SharedLocation, SharedRoute } from '../types/modern/shared'
 import type { SharedRouter } from './shared-router'
 import { definePlugin as define } from '../plugins/define'
+import { createLoaders } from '../plugins/loaders'
+import { redirect as throwRedirect } from '../plugins/loaders/interrupts'
+import { uncachedOnVue3 } from '../plugins/loaders/vue3'
 import * as cache from '../plugins/page-cache'
 import { createPageTitle, type PageTitleOptions as TitleOptions } from '../plugins/page-title'
+import type * as Data from '../types/loaders'
 import type * as Plugin from '../types/plugin'
 
 /** What a plugin's `setup` gets. */
@@ -37,3 +41,16 @@ export type PageTitleOptions = TitleOptions<SharedRoute>
 
 /** A plugin that sets `document.title` from the deepest `meta.title`. */
 export const pageTitle = createPageTitle as (options?: PageTitleOptions) => Plugin.RouterPlugin
+
+/** What `loaders` gives: the plugin, and the handle on its data. */
+export type Loaders = Data.Loaders<SharedLocation>
+
+/** A plugin that runs the loaders in each route's `load`, and shows its `pending` and `error` views. */
+export function loaders(options?: Data.LoadersOptions): Loaders {
+  return createLoaders(version < '3' ? (view) => view : uncachedOnVue3, options)
+}
+
+/** In a loader: ends it, and sends the navigation to another location. */
+export const redirect: (location: SharedLocation) => never = throwRedirect as (
+  location: unknown,
+) => never

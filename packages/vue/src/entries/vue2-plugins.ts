@@ -3,8 +3,11 @@ import type { ClassicRouter } from '../classic/router'
 import { keepOnVue2 } from '../plugins/page-cache/vue2'
 import type { RawLocation, Route } from '../types/classic'
 import { definePlugin as define } from '../plugins/define'
+import { createLoaders } from '../plugins/loaders'
+import { redirect as throwRedirect } from '../plugins/loaders/interrupts'
 import * as cache from '../plugins/page-cache'
 import { createPageTitle, type PageTitleOptions as TitleOptions } from '../plugins/page-title'
+import type * as Data from '../types/loaders'
 import type * as Plugin from '../types/plugin'
 
 /** What a plugin's `setup` gets. */
@@ -35,3 +38,16 @@ export type PageTitleOptions = TitleOptions<Route>
 
 /** A plugin that sets `document.title` from the deepest `meta.title`. */
 export const pageTitle = createPageTitle as (options?: PageTitleOptions) => Plugin.RouterPlugin
+
+/** What `loaders` gives: the plugin, and the handle on its data. */
+export type Loaders = Data.Loaders<RawLocation>
+
+/** A plugin that runs the loaders in each route's `load`, and shows its `pending` and `error` views. */
+export function loaders(options?: Data.LoadersOptions): Loaders {
+  return createLoaders((view) => view, options)
+}
+
+/** In a loader: ends it, and sends the navigation to another location. */
+export const redirect: (location: RawLocation) => never = throwRedirect as (
+  location: unknown,
+) => never

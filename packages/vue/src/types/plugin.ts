@@ -16,7 +16,7 @@ export interface PluginNavigation<R = Route> extends Navigation<R> {
   /** What it does to the history. */
   readonly move: Move
   readonly status: NavigationStatus
-  /** What made it fail. */
+  /** What made it fail, or the error of a lazy component that it goes on without. */
   readonly error: unknown
 }
 
@@ -38,6 +38,8 @@ export interface PluginPage<R extends { matched: unknown[] } = Route> {
   props: Record<string, unknown>
   /** With another key, the page mounts afresh. On Vue 3, a key written in the view's slot wins. */
   key: unknown
+  /** Set it when `component` only stands in for the page. `pageCache` does not keep such a one. */
+  isStandIn?: boolean
   /** Makes the view render again after any navigation, and not only when its record or props change. */
   followRoute(): void
   /** Gets Vue's node for the page once it is made, and gives the node to use. */
@@ -58,6 +60,14 @@ export interface PluginContext<
   readonly history: RouterHistory
   /** The route of a location, in the same form for both APIs. */
   resolve(location: Location): R
+  /** A record's route as the app declared it, with any fields of the plugin's own. */
+  configOf(record: R['matched'][number]): object
+  /** All that a lazy component's module exports, once it has loaded. */
+  moduleOf(component: unknown): object | undefined
+  /** Navigates to the current URL again, guards and all. The promise never rejects. */
+  revisit(): Promise<void>
+  /** Tells the router's `onError` listeners. */
+  reportError(error: unknown): void
   /** Vue's `shallowRef`, which Vue 2.6 does not export. */
   shallowRef<T>(value: T): { value: T }
 
@@ -66,6 +76,21 @@ export interface PluginContext<
     point: GuardPoint,
     guard: (navigation: PluginNavigation<R>) => Answer<Location> | PromiseLike<Answer<Location>>,
   ): void
+  /** A lazy component failed to load. With `true`, the navigation goes on without it. */
+  onLoadError(
+    hook: (
+      navigation: PluginNavigation<R>,
+      record: R['matched'][number],
+      error: unknown,
+    ) => boolean,
+  ): void
+  /**
+   * Says that a navigation will arrive before its page is ready, which `onBeforeShow`, `onShown` and
+   * `scrollBehavior` then wait for. Once it is, pass the result a function that shows the page.
+   */
+  deferPage(navigation: PluginNavigation<R>): (show: () => void) => void
+  /** The new page is about to show, and waits for a promise. Usually that is just before arrival. */
+  onBeforeShow(hook: (navigation: PluginNavigation<R>) => void | PromiseLike<void>): void
   /** The route, or its history entry, has just changed. No watcher or view has seen it yet. */
   onArrive(hook: (navigation: PluginNavigation<R>) => unknown): void
   /** A navigation is over. Its `status` says how. */

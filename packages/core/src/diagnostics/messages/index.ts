@@ -1,4 +1,5 @@
 import { components } from './components'
+import { data } from './data'
 import { differences } from './differences'
 import { navigation } from './navigation'
 import { plugins } from './plugins'
@@ -12,6 +13,6 @@ import { setup } from './setup'
 export const messages = /* @__PURE__ */ Object.assign(
   /* @__PURE__ */ Object.assign({}, routes, navigation, setup),
   components,
-  plugins,
+  /* @__PURE__ */ Object.assign({}, plugins, data),
   differences,
 )

@@ -56,7 +56,8 @@ export function classicNavigation(
     },
 
     // The same URL may lead to another record once the table has changed.
-    isDuplicate: (to, from) =>
+    isDuplicate: (to, from, { force }) =>
+      !force &&
       from !== START_LOCATION &&
       isSameUrl(to, from) &&
       to.matched[to.matched.length - 1] === from.matched[from.matched.length - 1],

@@ -1,4 +1,5 @@
 /** The classic route table: the first route declared wins, and `*` comes last. */
+import { CONFIG } from '../../matcher/config-key'
 import type { Entry, TableDialect } from '../../matcher/entries'
 import { regexpOf, type MatchOptions } from '../../matcher/pattern'
 import type { RouteConfig, RouteRecord } from '../../types'
@@ -26,6 +27,7 @@ function optionsOf(config: RouteConfig, path: string): MatchOptions {
 }
 
 export class ClassicRecord implements RouteRecord {
+  declare [CONFIG]: RouteConfig
   path: string
   name: RouteRecord['name']
   parent: ClassicRecord | undefined
@@ -43,6 +45,7 @@ export class ClassicRecord implements RouteRecord {
 
   constructor(config: RouteConfig, path: string, parent?: Entry, original?: Entry) {
     const own = configAt(config, path)
+    this[CONFIG] = own
     this.options = optionsOf(config, path)
     this.parent = parent?.record as ClassicRecord | undefined
     this.path = joinPath(this.options.strict ? path : trimTrailingSlash(path), this.parent)

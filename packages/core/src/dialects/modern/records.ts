@@ -1,5 +1,6 @@
 /** The modern route table: the most specific route wins. */
 import { label, routerError } from '../../diagnostics/report'
+import { CONFIG } from '../../matcher/config-key'
 import { recordsOf, type Entry, type TableDialect } from '../../matcher/entries'
 import type { MatchOptions } from '../../matcher/pattern'
 import type { Guard, RouteConfig, RouteRecord } from '../../types'
@@ -10,6 +11,7 @@ import { tokenize } from './syntax'
 import { warnOfMistakes } from './warnings'
 
 class ModernRecord implements RouteRecord {
+  declare [CONFIG]: RouteConfig
   name: RouteRecord['name']
   redirect: RouteRecord['redirect']
   meta: object
@@ -28,6 +30,7 @@ class ModernRecord implements RouteRecord {
     public path: string,
   ) {
     const { component, components } = config
+    this[CONFIG] = config
     this.name = config.name
     this.redirect = config.redirect
     this.meta = config.meta ?? {}

@@ -1,9 +1,14 @@
 /** Turns the parts of a router into what a plugin may use of them. */
 import { routerError } from '@switchyard/core/diagnostics/report'
+import { CONFIG } from '@switchyard/core/matcher/config-key'
+import { reportError } from '@switchyard/core/navigation/events'
+import { modules } from '@switchyard/core/navigation/lazy'
 import type { PluginStep } from '@switchyard/core/navigation/phases'
 import { isPromise } from '@switchyard/core/values'
 import type { Binding } from '../../runtime/binding'
 import type { PluginContext } from '../../types/plugin'
+import { deferring } from './deferral'
+import { onLoadError } from './load-errors'
 import { renderingOf } from './rendering'
 import { onShown } from './shown'
 
@@ -27,12 +32,25 @@ function toStep(...[point, guard]: Parameters<PluginContext['guard']>): PluginSt
 export function createContext(binding: Binding): PluginContext {
   const { router, core, api, adapter } = binding
   const { hooks } = core
+  const basics: Pick<PluginContext, 'guard' | 'reportError'> = {
+    guard: (point, guard) => hooks.pluginSteps.add(toStep(point, guard)),
+    reportError: (error) => reportError(hooks, error, core.navigation.to, core.navigation.from),
+  }
   return {
+    ...basics,
+    ...deferring(router, basics),
     router,
     history: core.history,
     resolve: (to) => api.link.resolve(router, { to }, core.route).route,
     shallowRef: adapter.shallowRef,
-    guard: (point, guard) => hooks.pluginSteps.add(toStep(point, guard)),
+    configOf: (record) => record[CONFIG] ?? {},
+    moduleOf: (component) => modules.get(component as object),
+    revisit: () =>
+      new Promise((resolve) => {
+        const done = (): void => resolve()
+        core.visit('replace', { force: true, onSettled: done, onError: done })
+      }),
+    onLoadError: (hook) => onLoadError(hooks, hook),
     onArrive: hooks.arrive.add,
     onEnd: hooks.end.add,
     onShown: (hook) => onShown(binding, hook),

@@ -5,6 +5,7 @@
  */
 import { createHooks, type Hooks } from '@switchyard/core/hooks'
 import { reportError } from '@switchyard/core/navigation/events'
+import type { NavigationState } from '@switchyard/core/navigation/navigation'
 import { START_LOCATION } from '@switchyard/core/navigation/start-location'
 import type { Route, RouteRecord } from '@switchyard/core/types'
 import type { Binding } from '../../runtime/binding'
@@ -30,14 +31,14 @@ function watchPages(binding: Binding): Hooks<Hook> {
   /** Those that a view was told to show, whatever the route. Their pages are not leaving. */
   const pinned = new WeakSet<RouteRecord>()
   let shown: Route = START_LOCATION
-  let waiting: PluginNavigation | undefined
+  let waiting: NavigationState | undefined
   let oldRoots: Node[] = []
   let hasRendered = false
   // A transition takes the old page out with no render to tell of it.
   const observer = new MutationObserver(checkSoon)
 
-  function isShown({ to }: PluginNavigation): boolean {
-    if (to.matched.some((record) => unmounted.has(record))) return false
+  function isShown({ to, deferral }: NavigationState): boolean {
+    if (deferral || to.matched.some((record) => unmounted.has(record))) return false
     const place = placeOfPage(to, shown)
     if (!place || elementAt(place, to) || hasRendered) return true
     // The first navigation may end before there is an app.
@@ -78,6 +79,7 @@ function watchPages(binding: Binding): Hooks<Hook> {
     if (shown === START_LOCATION) shown = navigation.from
     hasRendered = false
     waiting = navigation
+    void navigation.deferral?.then(checkSoon)
   })
   // After the binding's own hook, so that the views have been told to render.
   core.hooks.change.add(checkSoon)

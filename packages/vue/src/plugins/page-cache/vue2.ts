@@ -81,7 +81,7 @@ export function keepOnVue2(
 
   context.onPage((page) => {
     const rendered = instances.prepare(page)
-    if (rendered) page.editNode((node) => markNode(node, rendered))
+    if (rendered) page.editNode((node) => (page.isStandIn ? node : markNode(node, rendered)))
   })
   context.provideRoute((vm) => pageInstanceOf(vm)?.route)
 

@@ -100,7 +100,7 @@ export function keepOnVue3(
 
   context.onPage((page) => {
     const rendered = instances.prepare(page)
-    if (rendered) page.editNode((node) => markNode(node, rendered))
+    if (rendered) page.editNode((node) => (page.isStandIn ? node : markNode(node, rendered)))
   })
   context.onViewNodes((nodes, depth) => {
     const include = includeFor(depth)

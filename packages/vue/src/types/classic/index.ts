@@ -1,6 +1,7 @@
 /** The types of the classic API, under the names that vue-router 3 gives them. */
 import type { NavigationFailureType } from '@switchyard/core/navigation/failures'
 import type { RouteMeta } from '../meta'
+import type { RouteData } from '../route-data'
 import type { RouterPlugin } from '../plugin'
 import type { CheckedLocation } from '../typed-routes/classic'
 import type { HasTypedRoutes } from '../typed-routes/register'
@@ -85,7 +86,7 @@ export interface PathToRegexpOptions {
   end?: boolean
 }
 
-interface RouteConfigBase {
+interface RouteConfigBase extends RouteData {
   path: string
   name?: string
   children?: RouteConfig[]

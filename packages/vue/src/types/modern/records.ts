@@ -1,6 +1,7 @@
 /** Routes as the app declares them, and as the table holds them. */
 import type { Component, ComponentPublicInstance, DefineComponent } from 'vue'
 import type { RouteMeta } from '../meta'
+import type { RouteData } from '../route-data'
 import type {
   NavigationGuard,
   NavigationGuardNextCallback,
@@ -40,7 +41,7 @@ export interface PathParserOptions {
   end?: boolean
 }
 
-interface DeclaredRoute extends PathParserOptions {
+interface DeclaredRoute extends PathParserOptions, RouteData {
   /** A pattern such as `/users/:id`. Without a leading slash it continues the parent's. */
   path: string
   name?: RouteRecordNameGeneric

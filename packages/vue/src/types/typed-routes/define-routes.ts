@@ -1,5 +1,6 @@
 import type { PathToRegexpOptions } from '../classic'
 import type { RouteMeta } from '../meta'
+import type { RouteData } from '../route-data'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- `any` fits the records of both APIs */
 
@@ -26,7 +27,7 @@ type Props<Route> = boolean | object | ((to: Route) => unknown)
  * function type therefore only names its parameters: `object` beside it accepts the function before
  * the compiler looks at what it takes or returns.
  */
-export interface RouteDeclaration<Route> extends PathToRegexpOptions {
+export interface RouteDeclaration<Route> extends PathToRegexpOptions, RouteData {
   path: Literal
   name?: Literal | UniqueSymbol
   alias?: string | readonly string[]

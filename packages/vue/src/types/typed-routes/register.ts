@@ -8,7 +8,8 @@
  * ```
  *
  * `routes` comes from `defineRoutes`. Add `api: 'classic'` or `api: 'modern'` to give the types
- * that both APIs share, such as that of `this.$route`, the exact shape of yours.
+ * that both APIs share, such as that of `this.$route`, the exact shape of yours. `context` is the
+ * type of what loaders get under that name.
  */
 export interface Register {}
 

@@ -1,0 +1,41 @@
+/** Notes which params and query keys a loader reads, so that nobody has to list them. */
+import type { Route } from '@switchyard/core/types'
+
+export type Part = 'params' | 'query'
+
+/** The value of each input, by a name such as `params.id`. The name `params` is for all of them. */
+export type Inputs = Record<string, string>
+
+export function valueOf(route: Route, name: string): string {
+  const dot = name.indexOf('.')
+  const value =
+    dot < 0 ? route[name as Part] : route[name.slice(0, dot) as Part][name.slice(dot + 1)]
+  return `${JSON.stringify(value)}`
+}
+
+export function areSame(inputs: Inputs, route: Route): boolean {
+  return Object.keys(inputs).every((name) => valueOf(route, name) === inputs[name])
+}
+
+/** A copy of a route's params or query that tells `note` the name of whatever is read from it. */
+export function watched<P extends Part>(
+  route: Route,
+  part: P,
+  note: (name: string) => void,
+): Route[P] {
+  const noting =
+    <Result>(read: (target: object, key: PropertyKey) => Result) =>
+    (target: object, key?: PropertyKey): Result => {
+      if (typeof key !== 'symbol') note(key === undefined ? part : `${part}.${key}`)
+      return read(target, key!)
+    }
+  return new Proxy<Route[P]>(
+    { ...route[part] },
+    {
+      get: noting(Reflect.get),
+      has: noting(Reflect.has),
+      getOwnPropertyDescriptor: noting(Reflect.getOwnPropertyDescriptor),
+      ownKeys: noting(Reflect.ownKeys),
+    },
+  )
+}

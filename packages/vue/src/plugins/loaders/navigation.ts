@@ -1,0 +1,110 @@
+/** The part that loaders take in a navigation: they start beside its chunks, and it waits for them. */
+import type { PluginContext, PluginNavigation } from '../define'
+import { Redirect } from './interrupts'
+import { involves, type Load } from './load'
+import type { Store, User } from './store'
+
+/** What the plugin keeps for the latest navigation, once its guards have let it through. */
+interface Attempt extends User {
+  timer?: ReturnType<typeof setTimeout>
+  isSlow?: boolean
+  reveal?: Store['reveal']
+}
+
+/** @param takeState - Gives a function that adds the server's data, if there is any left to take. */
+export function joinNavigations(
+  context: PluginContext,
+  store: Store,
+  pendingDelay: number,
+  takeState: () => ((navigation: PluginNavigation) => void) | undefined,
+): void {
+  const { pool, routes, users } = store
+  const attempts = new WeakMap<PluginNavigation, Attempt>()
+  // What a server leaves unfinished, the browser would have to load again.
+  const isServer = typeof window === 'undefined'
+  let addState: ReturnType<typeof takeState>
+
+  /** The first load, from the outermost route inwards, that holds the navigation up. */
+  function blockerOf({ to }: PluginNavigation): Load | undefined {
+    const loads = routes.loadsOf(to).filter(({ loader }) => isServer || !loader.lazy)
+    const first = loads.find(
+      ({ running, error, hasData, loader }) =>
+        running || error instanceof Redirect || !(hasData || loader.lazy),
+    )
+    const mayWait = isServer && !(first?.error instanceof Redirect)
+    return (mayWait && loads.find(({ running }) => running)) || first
+  }
+
+  /** A `pending` view further up must not take the place of a layout that is staying. */
+  function hasPendingView({ to, from }: PluginNavigation): boolean {
+    const { view, error, owner, record } = routes.obstacleOf(to) ?? {}
+    return !!view && !error && (owner === record || !from.matched.includes(owner!))
+  }
+
+  function start(attempt: Attempt): void {
+    // Throws for a bad `load`, before anything has changed.
+    routes.loadersOf(attempt.route)
+    users.add(attempt)
+    store.update()
+  }
+
+  context.guard('beforeLoad', (navigation) => {
+    const attempt: Attempt = { route: navigation.to, isActive: true, isAhead: true }
+    attempts.set(navigation, attempt)
+    // Results that have expired go first, and what has failed gets another try.
+    store.update()
+    const known = routes.loadsOf(navigation.to)
+    pool.expire((load) => load.error && known.some((at) => involves(at, (need) => need === load)))
+    addState ??= takeState()
+    // The server's data goes by the whole list of loaders, which lazy components add to.
+    if (!addState) start(attempt)
+    if (isServer) return
+    attempt.timer = setTimeout(() => {
+      attempt.isSlow = true
+      pool.notify()
+    }, pendingDelay)
+  })
+
+  context.onLoadError(({ to }, record, error) => {
+    const errors = routes.chunkErrors.get(to) ?? new Map()
+    routes.chunkErrors.set(to, errors.set(record, error))
+    return !!routes.obstacleAt(to, record, error).view
+  })
+
+  context.guard('afterLoad', (navigation) => {
+    const attempt = attempts.get(navigation)!
+    addState?.(navigation)
+    addState = undefined
+    start(attempt)
+
+    const mayGoOn = (): unknown =>
+      !navigation.pending ||
+      !blockerOf(navigation)?.running ||
+      (attempt.isSlow && hasPendingView(navigation))
+
+    function decide(): ReturnType<Parameters<PluginContext['guard']>[1]> {
+      if (!mayGoOn()) return pool.until(mayGoOn).then(decide)
+      const { running, error } = (navigation.pending && blockerOf(navigation)) || ({} as Load)
+      if (running) attempt.reveal = context.deferPage(navigation)
+      else if (error instanceof Redirect) return error.location
+      else if (error && !routes.obstacleOf(navigation.to)!.view) throw error
+    }
+    return decide()
+  })
+
+  context.onArrive((navigation) => {
+    if (navigation.to === store.current) return
+    const attempt = attempts.get(navigation)
+    users.delete(attempt!)
+    store.current = navigation.to
+    store.reveal = attempt?.reveal
+    store.update()
+  })
+
+  context.onEnd((navigation) => {
+    const attempt = attempts.get(navigation)
+    clearTimeout(attempt?.timer)
+    users.delete(attempt!)
+    store.update()
+  })
+}

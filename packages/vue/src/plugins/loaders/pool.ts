@@ -1,0 +1,93 @@
+/**
+ * All the loads of one router. A route finds its loads by their inputs, so routes, navigations and
+ * cached pages share one whenever they can, and nothing is copied from one to the next.
+ */
+import type { Route } from '@switchyard/core/types'
+import { abort, fits, involves, run, type Load, type Loader, type Surroundings } from './load'
+
+/** How many results are kept that no page uses. */
+const MAX_UNUSED = 100
+/** For how many milliseconds a preloaded result waits for its navigation. */
+const EARLY_TIME = 30_000
+
+export interface Pool extends Surroundings {
+  readonly loads: Set<Load>
+  find(loader: Loader, route: Route): Load | undefined
+  /** Marks the loads that pass a test as stale, and those that need them. */
+  expire(test: (load: Load) => unknown): void
+  /** Aborts and forgets all but these loads, and the results that are still fresh. */
+  keepOnly(used: Load[]): void
+  /** Makes the running render or computed depend on the loads. */
+  track(): void
+  /** Tells renders, and whoever waits in `until`, that something has changed. */
+  notify(): void
+}
+
+export function createPool(
+  context: unknown,
+  changes: { value: object },
+  onSettled: () => void,
+): Pool {
+  const loads = new Set<Load>()
+  const waiters = new Set<() => void>()
+
+  const pool: Pool = {
+    loads,
+    context,
+    onSettled,
+    find: (loader, route) => [...loads].find((load) => load.loader === loader && fits(load, route)),
+
+    obtain(loader, route) {
+      const load = pool.find(loader, route) ?? {
+        loader,
+        inputs: {},
+        needs: [],
+        time: 0,
+        isStale: true,
+      }
+      loads.add(load)
+      if (load.isStale) run(load, route, pool)
+      return load
+    },
+
+    expire(test): void {
+      for (const load of loads) load.isStale ||= involves(load, test)
+    },
+
+    keepOnly(used): void {
+      const unused = [...loads].filter(
+        (load) => !used.some((user) => involves(user, (other) => other === load)),
+      )
+      const kept = unused.filter(isFresh).slice(-MAX_UNUSED)
+      for (const load of unused) {
+        if (kept.includes(load)) continue
+        loads.delete(load)
+        abort(load)
+      }
+    },
+
+    until: (condition) =>
+      new Promise((resolve) => {
+        function check(): void {
+          if (!condition()) return
+          waiters.delete(check)
+          resolve()
+        }
+        waiters.add(check)
+        check()
+      }),
+
+    track: () => void changes.value,
+
+    notify(): void {
+      changes.value = {}
+      waiters.forEach((check) => check())
+    },
+  }
+  return pool
+}
+
+function isFresh({ loader, running, error, isStale, isEarly, time }: Load): boolean {
+  const lifetime = Math.max(loader.staleTime ?? 0, isEarly ? EARLY_TIME : 0)
+  return !running && !error && !isStale && Date.now() - time < lifetime
+}
