@@ -39,19 +39,19 @@ export function moveFocus({ to, from, focuser, before }: FocusMove): {
     leafOf(to) === leafOf(from) && before?.matches('input, textarea, select, [contenteditable]')
   /** Focus that is anywhere else was put there by the page or the person, and stays. */
   let movable = isTyping ? undefined : before
-  let shown: Element | undefined
+  let current: Element | undefined
 
-  function show(page: Element, targets: (Element | null)[]): void {
+  function focusPage(page: Element, targets: (Element | null)[]): void {
     const active = document.activeElement
     if (!active || active === document.body || active === movable) {
       movable = focuser.focus(targets) ?? movable
     }
-    shown = page
+    current = page
   }
 
-  function look(): void {
+  function focusIfReplaced(): void {
     const page = place && elementAt(place, to)
-    if (page && page !== shown) show(page, targetsIn(page, to))
+    if (page && page !== current) focusPage(page, targetsIn(page, to))
   }
 
   function stop(): void {
@@ -59,11 +59,11 @@ export function moveFocus({ to, from, focuser, before }: FocusMove): {
     clearTimeout(timer)
   }
 
-  const observer = new MutationObserver(look)
+  const observer = new MutationObserver(focusIfReplaced)
   const timer = setTimeout(stop, FOLLOW_TIME)
   observer.observe(document.body, { childList: true, subtree: true })
-  look()
+  focusIfReplaced()
   const main = document.querySelector('main, [role="main"]')
-  if (!shown) show(main ?? document.body, [main, document.body])
-  return { page: shown!, stop }
+  if (!current) focusPage(main ?? document.body, [main, document.body])
+  return { page: current!, stop }
 }

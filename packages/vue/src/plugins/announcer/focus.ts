@@ -2,38 +2,38 @@
 export interface Focuser {
   /** Focuses the first of the elements that can be, without scrolling, and returns it. */
   focus(candidates: (Element | null | undefined)[]): Element | undefined
-  release(): void
+  removeTabindex(): void
 }
 
 export function createFocuser(): Focuser {
-  /** The element that has a `tabindex` from here. */
-  let borrowed: Element | undefined
+  /** The element to which this has added a `tabindex`. */
+  let withTabindex: Element | undefined
 
-  function release(): void {
-    const element = borrowed
-    borrowed = undefined
+  function removeTabindex(): void {
+    const element = withTabindex
+    withTabindex = undefined
     element?.removeEventListener('blur', onBlur)
     element?.removeAttribute('tabindex')
   }
 
   /** Switching windows blurs an element too, but it stays the active one. */
   function onBlur(): void {
-    if (document.activeElement !== borrowed) release()
+    if (document.activeElement !== withTabindex) removeTabindex()
   }
 
   function tryFocus(element: Element | null | undefined): boolean {
     if (!element) return false
-    if (element !== borrowed) release()
+    if (element !== withTabindex) removeTabindex()
     if (!element.hasAttribute('tabindex') && (element as HTMLElement).tabIndex < 0) {
-      borrowed = element
+      withTabindex = element
       element.setAttribute('tabindex', '-1')
       element.addEventListener('blur', onBlur)
     }
     ;(element as HTMLElement).focus({ preventScroll: true })
     if (document.activeElement === element) return true
-    release()
+    removeTabindex()
     return false
   }
 
-  return { focus: (candidates) => candidates.find(tryFocus) ?? undefined, release }
+  return { focus: (candidates) => candidates.find(tryFocus) ?? undefined, removeTabindex }
 }

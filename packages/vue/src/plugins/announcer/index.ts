@@ -20,7 +20,7 @@ function setup({ onStart, onApp, onArrive, onShown }: PluginContext): void {
       stopFollowing()
       hasApp = false
       change = undefined
-      focuser.release()
+      focuser.removeTabindex()
       region.remove()
     }
   })
@@ -28,7 +28,7 @@ function setup({ onStart, onApp, onArrive, onShown }: PluginContext): void {
   onArrive(({ to, from, type }) => {
     if (type === 'initial' || to.path === from.path || !hasApp) return
     stopFollowing()
-    region.hush()
+    region.clear()
     change = { from: change?.from ?? from, before: document.activeElement }
   })
 

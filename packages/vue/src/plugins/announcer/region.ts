@@ -1,9 +1,9 @@
-/** Text that only screen readers meet. */
+/** A live region: hidden text that screen readers read out when it changes. */
 export interface Region {
   /** Asks for the text a moment later, and says it. */
   say(text: () => string): void
-  /** Drops what is said or about to be. */
-  hush(): void
+  /** Empties the region, and cancels a text that is still to come. */
+  clear(): void
   remove(): void
 }
 
@@ -19,18 +19,18 @@ export function createRegion(): Region {
   element.style.cssText =
     'position:fixed;top:0;left:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap'
 
-  function hush(): void {
+  function clear(): void {
     clearTimeout(timer)
     element.textContent = ''
     // A script in the head has no body yet, and an app mounted on the body empties it.
     if (!element.isConnected) document.body?.appendChild(element)
   }
-  hush()
+  clear()
 
   return {
-    hush,
+    clear,
     say(text: () => string): void {
-      hush()
+      clear()
       timer = setTimeout(() => (element.textContent = text()), PAUSE)
     },
     remove(): void {

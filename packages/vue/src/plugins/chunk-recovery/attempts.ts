@@ -5,11 +5,11 @@ const KEY = 'switchyard:reloaded'
 
 export interface Attempts {
   /** Whether the plugin already reloaded the page for this route, and the chunk is still missing. */
-  isSpent(route: Route): boolean
-  /** Takes the route's one reload. Fails if that is spent, or cannot be written down. */
-  claim(route: Route): boolean
+  hasReloaded(route: Route): boolean
+  /** Notes a reload for the route. `false` if it has had one, or the note cannot be stored. */
+  record(route: Route): boolean
   /** The route has loaded, so a later document may reload for it after another deploy. */
-  forgive(route: Route): void
+  reset(route: Route): void
 }
 
 /** By pattern, not by URL: a redirect that adds a timestamp would make each URL a new one. */
@@ -29,23 +29,23 @@ function write(keys: unknown[]): void {
     if (keys.length) sessionStorage.setItem(KEY, JSON.stringify(keys))
     else sessionStorage.removeItem(KEY)
   } catch {
-    // Storage is blocked or full. `claim` finds that out by reading back.
+    // Storage is blocked or full. `record` finds that out by reading back.
   }
 }
 
 export function createAttempts(): Attempts {
-  /** What this document was loaded for stays spent in it, whatever happens to the storage. */
+  /** The routes that this document was reloaded for. They count even if the storage is cleared. */
   const inherited = read()
-  const isSpent = (route: Route): boolean => [...inherited, ...read()].includes(keyOf(route))
+  const hasReloaded = (route: Route): boolean => [...inherited, ...read()].includes(keyOf(route))
   return {
-    isSpent,
-    claim(route: Route): boolean {
-      if (isSpent(route)) return false
+    hasReloaded,
+    record(route: Route): boolean {
+      if (hasReloaded(route)) return false
       const key = keyOf(route)
       write([...read(), key])
       return read().includes(key)
     },
-    forgive(route: Route): void {
+    reset(route: Route): void {
       const key = keyOf(route)
       if (inherited.includes(key)) write(read().filter((other) => other !== key))
     },

@@ -22,13 +22,13 @@ function setup({ history, guard, onEnd, onStart }: PluginContext): void {
 
   onEnd((navigation) => {
     const { to, status, error } = navigation
-    if (status === 'arrived') attempts.forgive(to)
+    if (status === 'arrived') attempts.reset(to)
     if (status === 'duplicated') forget()
     if (!isChunkError(error) || !navigator.onLine) return
-    if (isFresh(navigation) || attempts.isSpent(to)) return
+    if (isFresh(navigation) || attempts.hasReloaded(to)) return
     wanted = navigation
     const isWanted = (): boolean => wanted === navigation
-    reloadAt(history, navigation, isWanted, () => attempts.claim(to)).catch(console.error)
+    reloadAt(history, navigation, isWanted, () => attempts.record(to)).catch(console.error)
   })
 }
 

@@ -6,8 +6,8 @@ import type { Navigation } from '@switchyard/core/navigation/navigation'
 const INTERVAL = 20
 const MAX_CHECKS = 100
 
-/** Whether the browser stands where the history says. With a history in memory it never does. */
-function isInStep(history: RouterHistory): boolean {
+/** Whether the browser is at the history's current entry. With a history in memory it never is. */
+function isInSync(history: RouterHistory): boolean {
   return (
     history.state.position === window.history.state?.position &&
     history.location === locationOfHref(history, location.href)
@@ -34,27 +34,27 @@ function isServerThere(): Promise<boolean> {
  * nothing in hash mode, might use cached HTML, and would make an entry that the router cannot place.
  *
  * @param isWanted - Whether the navigation is still the latest.
- * @param claim - Asked last, before anything changes.
+ * @param recordAttempt - Called last, before anything changes. `false` cancels the reload.
  */
 export async function reloadAt(
   history: RouterHistory,
   { to, type, delta }: Navigation,
   isWanted: () => boolean,
-  claim: () => boolean,
+  recordAttempt: () => boolean,
 ): Promise<void> {
-  /** Travel takes time, and the router is still undoing a back or forward that failed. */
-  async function settle(): Promise<boolean> {
+  /** Back and forward are asynchronous, and the router is still undoing one that failed. */
+  async function waitForSync(): Promise<boolean> {
     for (let checks = 0; checks < MAX_CHECKS && isWanted(); checks++) {
-      if (isInStep(history)) return true
+      if (isInSync(history)) return true
       await new Promise((resume) => setTimeout(resume, INTERVAL))
     }
     return false
   }
 
-  if (!((await settle()) && (await isServerThere()) && isWanted() && claim())) return
+  if (!((await waitForSync()) && (await isServerThere()) && isWanted() && recordAttempt())) return
   if (delta) history.go(delta, false)
   else history[type === 'push' ? 'push' : 'replace'](to.fullPath)
-  if (!(await settle())) return
+  if (!(await waitForSync())) return
   // A reload keeps the scroll position, which is still that of the page being left.
   if (type === 'push') scrollTo({ left: 0, top: 0, behavior: 'instant' })
   location.reload()

@@ -30,7 +30,7 @@ export interface PageCacheEntry<R> {
   readonly key: string
   /** The route that the page last showed. */
   readonly route: R
-  /** How many views stand around the page's own. */
+  /** How deeply the page's view is nested. 0 for the outermost. */
   readonly depth: number
 }
 
@@ -86,7 +86,7 @@ export function createPageCache<R, L>(
         store.evict(
           typeof target === 'function'
             ? (entry) => !!target(describe(entry))
-            : store.standsFor(context.resolve(target)),
+            : store.shownBy(context.resolve(target)),
         ),
       clear,
       reload: store.reload,

@@ -1,4 +1,4 @@
-/** Follows the living page instances, and gives each the last route that was its own. */
+/** Follows the page instances, and gives each the last route that was its own. */
 import { warn } from '@switchyard/core/diagnostics/report'
 import { START_LOCATION } from '@switchyard/core/navigation/start-location'
 import type { Route } from '@switchyard/core/types'
@@ -14,7 +14,7 @@ export interface RenderedPage {
   reloads: number
 }
 
-/** A living page instance. */
+/** A page instance. */
 export interface PageInstance {
   readonly rendered: RenderedPage
   readonly isWrapped: boolean
@@ -31,7 +31,7 @@ export interface PageInstances {
   /** For a view's render. Nothing, if the page has been evicted while its view is deactivated. */
   prepare(page: PluginPage): RenderedPage | undefined
   add(rendered: RenderedPage, isWrapped: boolean, outer: PageInstance | undefined): PageInstance
-  remove(living: PageInstance): void
+  remove(instance: PageInstance): void
 }
 
 export function createPageInstances(
@@ -42,7 +42,7 @@ export function createPageInstances(
 ): PageInstances {
   let arrived = START_LOCATION
   const all = new Set<PageInstance>()
-  const some = (test: (living: PageInstance) => unknown): boolean => [...all].some(test)
+  const some = (test: (instance: PageInstance) => unknown): boolean => [...all].some(test)
   const isCached = (entry: CacheEntry): boolean =>
     some(({ rendered, isWrapped }) => isWrapped && rendered.entry === entry)
 
@@ -82,9 +82,9 @@ export function createPageInstances(
     if (errors.length) throw errors[0]
   })
 
-  function refresh(living: PageInstance): void {
-    const route = living.outer?.current ?? arrived
-    if (isOwnRoute(living, route)) living.route.value = living.current = route
+  function refresh(instance: PageInstance): void {
+    const route = instance.outer?.current ?? arrived
+    if (isOwnRoute(instance, route)) instance.route.value = instance.current = route
   }
 
   /** Once all of an entry's views have rendered, it is clear whether any of them can keep it. */
@@ -112,22 +112,22 @@ export function createPageInstances(
     },
     add(rendered: RenderedPage, isWrapped: boolean, outer: PageInstance | undefined): PageInstance {
       const { route } = rendered.page
-      const living: PageInstance = {
+      const instance: PageInstance = {
         rendered,
         isWrapped,
         outer,
         route: context.shallowRef(route),
         current: route,
       }
-      all.add(living)
+      all.add(instance)
       // An `out-in` transition mounts a page some time after its view has rendered.
-      refresh(living)
+      refresh(instance)
       if (!isWrapped) Promise.resolve(rendered).then(checkWrapped)
-      return living
+      return instance
     },
-    remove(living: PageInstance): void {
-      const { entry } = living.rendered
-      if (!all.delete(living) || !entry || isCached(entry)) return
+    remove(instance: PageInstance): void {
+      const { entry } = instance.rendered
+      if (!all.delete(instance) || !entry || isCached(entry)) return
       // It went with its parent, or by the `max` of its `<keep-alive>`.
       if (entryAt(arrived, entry.level) !== entry) store.evict((other) => other === entry)
     },

@@ -38,7 +38,7 @@ export interface Store {
   arrive(navigation: PluginNavigation): unknown[]
   evict(test: (entry: CacheEntry) => boolean): void
   /** A test for the entries that a route would show. With `'history'`, those of its URL. */
-  standsFor(route: Route): (entry: CacheEntry) => boolean
+  shownBy(route: Route): (entry: CacheEntry) => boolean
   reload(): void
 }
 
@@ -63,7 +63,7 @@ export function createStore({ shallowRef }: PluginContext, options: StoreOptions
   let counter = 0
 
   const changesAt = (level: number): ShallowRef<number> => (changes[level] ??= shallowRef(0))
-  const touch = (level: number): void => void (changesAt(level).value = ++counter)
+  const notify = (level: number): void => void (changesAt(level).value = ++counter)
   const isKept = (entry: CacheEntry): boolean => kept.get(entry.id) === entry
 
   function idOf(record: RouteRecord): number {
@@ -74,11 +74,11 @@ export function createStore({ shallowRef }: PluginContext, options: StoreOptions
 
   function drop(entry: CacheEntry): void {
     entry.isDropped = true
-    touch(entry.level)
+    notify(entry.level)
     options.onDrop(entry)
   }
 
-  /** A active page stays until it is left. */
+  /** An active page stays until it is left. */
   function evict(test: (entry: CacheEntry) => boolean): void {
     for (const entry of list.filter(isKept).filter(test)) {
       kept.delete(entry.id)
@@ -124,29 +124,31 @@ export function createStore({ shallowRef }: PluginContext, options: StoreOptions
     const position = move.entry
     const errors: unknown[] = []
     const left = shown
-    const isBound = (entry: CacheEntry): boolean => entry.policy === 'history'
+    const isPerHistoryEntry = (entry: CacheEntry): boolean => entry.policy === 'history'
     // A new history entry takes the place of all from here on. A hand-edited hash makes one too.
-    if (move.isNewEntry) evict((entry) => isBound(entry) && entry.position >= position)
+    if (move.isNewEntry) evict((entry) => isPerHistoryEntry(entry) && entry.position >= position)
     byRoute.set(route, (shown = entriesFor(route, position, errors)))
-    // Classic back or forward between two entries with one URL keeps the route, and wakes no view.
-    if (route === from) shown.forEach((_, level) => touch(level))
+    // Classic back or forward between two entries with one URL keeps the route, and renders no view.
+    if (route === from) shown.forEach((_, level) => notify(level))
 
     // Parents last, so that a child goes before the parent that holds it.
     for (const entry of [...shown].reverse()) {
       if (entry && isKept(entry) && kept.delete(entry.id)) kept.set(entry.id, entry)
     }
     for (const entry of left) if (entry && !isKept(entry) && !shown.includes(entry)) drop(entry)
-    const resting = [...kept.values()].filter((entry) => !shown.includes(entry))
-    const replaced = resting.filter((entry) => isBound(entry) && entry.position === position)
+    const inactive = [...kept.values()].filter((entry) => !shown.includes(entry))
+    const replaced = inactive.filter(
+      (entry) => isPerHistoryEntry(entry) && entry.position === position,
+    )
     const excess = kept.size - replaced.length - options.max
-    const oldest = resting
+    const oldest = inactive
       .filter((entry) => !replaced.includes(entry))
       .slice(0, Math.max(excess, 0))
     evict((entry) => replaced.includes(entry) || oldest.includes(entry))
     return errors
   }
 
-  function standsFor(route: Route): (entry: CacheEntry) => boolean {
+  function shownBy(route: Route): (entry: CacheEntry) => boolean {
     const records = route.matched.filter((record) => record.components)
     // Each kept page around it must be the route's too: `/user/1/posts` is not `/user/2/posts`.
     const agrees = (entry: CacheEntry | undefined, shows: Route): boolean =>
@@ -170,7 +172,7 @@ export function createStore({ shallowRef }: PluginContext, options: StoreOptions
     if (level < 0) return
     if (!old || old.hasNoKeepAlive) {
       reloads[level] = (reloads[level] ?? 0) + 1
-      return touch(level)
+      return notify(level)
     }
     const fresh = (shown[level] = { ...old, serial: `kept-${++counter}` })
     if (isKept(old)) kept.set(old.id, fresh)
@@ -185,7 +187,7 @@ export function createStore({ shallowRef }: PluginContext, options: StoreOptions
     reloadsAt: (level) => reloads[level] ?? 0,
     arrive,
     evict,
-    standsFor,
+    shownBy,
     reload,
   }
 }

@@ -1,6 +1,6 @@
 /**
  * `pageCache` on Vue 2. Its `<keep-alive>` can only forget by component name, and one component may
- * serve many pages, so this reaches into the cache. Vue 2 is frozen: its insides will not change.
+ * serve many pages, so this reaches into the cache. Vue 2's internals will not change.
  */
 import { warn } from '@switchyard/core/diagnostics/report'
 import type { PluginContext } from '../define'
@@ -40,15 +40,15 @@ export function keepOnVue2(
   function add(vm: Instance, mark: Mark): PageInstance {
     const keepAlive = keepAliveOf(vm)
     if (__DEV__ && (keepAlive?.include || keepAlive?.exclude)) warn('CACHE_FILTERED')
-    const living = instances.add(mark.rendered, !!keepAlive, pageInstanceOf(vm.$parent))
-    byInstance.set(vm, Object.assign(living, { mark }))
+    const pageInstance = instances.add(mark.rendered, !!keepAlive, pageInstanceOf(vm.$parent))
+    byInstance.set(vm, Object.assign(pageInstance, { mark }))
     vm.$once('hook:destroyed', () => {
       if (keepAlive) removeFromCache(keepAlive, vm)
-      instances.remove(living)
+      instances.remove(pageInstance)
       // The app's own `destroyed` hooks have run by now, with the page's own route.
       byInstance.delete(vm)
     })
-    return living
+    return pageInstance
   }
 
   /** A view learns only from its first page that it has no `<keep-alive>`. That page keeps its key. */

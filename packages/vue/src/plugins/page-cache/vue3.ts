@@ -1,7 +1,7 @@
 /**
  * `pageCache` on Vue 3, through the `include` of `<keep-alive>`. That goes by name, so each kept page
  * renders a copy of its component under a name that `include` takes. To evict the page, the copy
- * loses that name and `include` is handed over anew.
+ * loses that name and `include` is passed again.
  */
 import { warn } from '@switchyard/core/diagnostics/report'
 import { toArray } from '@switchyard/core/values'
@@ -62,8 +62,8 @@ export function keepOnVue3(
   }
 
   function onVnodeUnmounted({ component }: VNode): void {
-    const living = byInstance.get(component!)
-    if (living && isUnmounted(component!)) instances.remove(living)
+    const pageInstance = byInstance.get(component!)
+    if (pageInstance && isUnmounted(component!)) instances.remove(pageInstance)
   }
 
   function includeFor(level: number): RegExp {

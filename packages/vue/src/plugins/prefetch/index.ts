@@ -40,7 +40,7 @@ function recordsAt({ resolve }: PluginContext, location: RawLocation, from: Rout
   }
 }
 
-function createNotice(context: PluginContext): (link: Element) => void {
+function createLinkLoader(context: PluginContext): (link: Element) => void {
   let latest: PluginNavigation | undefined
   let current = START_LOCATION
   context.onArrive(({ to }) => (current = to))
@@ -77,10 +77,10 @@ export function prefetch(options?: PrefetchOptions): RouterPlugin {
     on: { expected: `"intent" or "visible"`, accepts: (on) => on === 'intent' || on === 'visible' },
   })
   return definePlugin('prefetch', (context) => {
-    const notice = createNotice(context)
-    context.onStart(() => watchIntent(notice))
+    const loadLink = createLinkLoader(context)
+    context.onStart(() => watchIntent(loadLink))
     if (options?.on === 'visible' && typeof IntersectionObserver !== 'undefined') {
-      context.onStart(() => watchVisibility(notice))
+      context.onStart(() => watchVisibility(loadLink))
     }
   })
 }

@@ -1,28 +1,28 @@
-/** Notices links from the document, so that links do no work for it and any library's count. */
+/** Watches links from the document, so that links do no work for it and any library's count. */
 
-type Notice = (link: Element) => void
+type OnLink = (link: Element) => void
 
 const LINK = 'a[href]'
 const INTENTS = ['mouseover', 'focusin', 'touchstart']
 
 /** Reports the links that are hovered, focused or touched. Returns a function that stops. */
-export function watchIntent(notice: Notice): () => void {
+export function watchIntent(onLink: OnLink): () => void {
   const options = { capture: true, passive: true }
   function listener(event: Event): void {
     const link = event.composedPath().find((target) => (target as Element).matches?.(LINK))
-    if (link) notice(link as Element)
+    if (link) onLink(link as Element)
   }
   for (const type of INTENTS) document.addEventListener(type, listener, options)
   return () => INTENTS.forEach((type) => document.removeEventListener(type, listener, options))
 }
 
 /** Reports the links that come into view. Returns a function that stops. */
-export function watchVisibility(notice: Notice): () => void {
+export function watchVisibility(onLink: OnLink): () => void {
   const viewport = new IntersectionObserver((entries) => {
     for (const { target, isIntersecting } of entries) {
       if (!isIntersecting) continue
       viewport.unobserve(target)
-      notice(target)
+      onLink(target)
     }
   })
 

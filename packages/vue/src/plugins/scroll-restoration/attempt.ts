@@ -1,11 +1,11 @@
-/** Scrolls to a goal, and again as the layout changes, until it is reached or the person takes over. */
+/** Scrolls to a target, and again as the layout changes, until it is reached or the person takes over. */
 import { decode } from '@switchyard/core/url/encoding'
 import { isAt, readOffsets, type Offsets, type Scroller } from './scrollers'
 
 /** How long content may take to give the page its height, or its anchor. */
 const CONTENT_TIMEOUT = 5000
 
-export interface Goal {
+export interface ScrollTarget {
   /** Scrollers that it does not name go to the top. Without it, all stay where they are. */
   offsets?: Offsets
   /** Empty, or the `#id` of an element to bring into view. */
@@ -23,7 +23,7 @@ export interface ScrollAttempt {
   /** Call it once the new page is on screen. */
   start(): void
   stop(): void
-  /** The offsets to remember: those on the page, or the goal's while they are still to come. */
+  /** The offsets to remember: those on the page, or the target's while they are still to come. */
   offsets(): Offsets
 }
 
@@ -39,17 +39,17 @@ function isScrolling({ deltaX = 0, deltaY = 0 }: Partial<WheelEvent>): boolean {
   return Math.abs(deltaY) >= Math.abs(deltaX)
 }
 
-export function createScrollAttempt(goal: Goal, page: Layout): ScrollAttempt {
+export function createScrollAttempt(target: ScrollTarget, page: Layout): ScrollAttempt {
   let isOver = false
   let frame = 0
   let firstFrame: number | undefined
   /** As the latest try left them. */
   let layout: unknown[] | undefined
-  let landed: string
+  let lastOffsets: string
 
   /** Whether there is nothing left to wait for. */
   function scroll(scrollers: Scroller[], anchor: Element | undefined): boolean {
-    const { offsets } = goal
+    const { offsets } = target
     if (!offsets) {
       anchor?.scrollIntoView()
       return !!anchor
@@ -57,16 +57,16 @@ export function createScrollAttempt(goal: Goal, page: Layout): ScrollAttempt {
     for (const { key, scrollTo } of scrollers) scrollTo(...(offsets[key] ?? [0, 0]))
     anchor?.scrollIntoView({ behavior: 'instant' })
     // More content may still lift an anchor that is in view, but not yet at the top.
-    if (goal.anchor) return !!anchor && !scrollers.some(({ element }) => isAtEnd(element))
+    if (target.anchor) return !!anchor && !scrollers.some(({ element }) => isAtEnd(element))
     return Object.keys(offsets).every((wanted) =>
       scrollers.some(({ key, element }) => key === wanted && isAt(element, offsets[key])),
     )
   }
 
-  /** Whether the attempt is at an end. */
-  function look(): boolean {
+  /** Scrolls again if the layout has changed. Gives whether the attempt is over. */
+  function retry(): boolean {
     const scrollers = page.scrollers()
-    const anchor = findAnchor(goal.anchor)
+    const anchor = findAnchor(target.anchor)
     const hasOldPage = page.hasOldPage()
     const sizes = scrollers.map(({ element }) => [
       element,
@@ -76,18 +76,18 @@ export function createScrollAttempt(goal: Goal, page: Layout): ScrollAttempt {
     const now = [anchor, hasOldPage, ...sizes.flat()]
     // With the layout as it was, only the person or the app can have moved anything.
     if (layout?.length === now.length && layout.every((part, at) => part === now[at])) {
-      return landed !== JSON.stringify(readOffsets(scrollers))
+      return lastOffsets !== JSON.stringify(readOffsets(scrollers))
     }
     const isReached = scroll(scrollers, anchor)
     layout = now
-    landed = JSON.stringify(readOffsets(scrollers))
+    lastOffsets = JSON.stringify(readOffsets(scrollers))
     return isReached && !hasOldPage
   }
 
   /** Time counts from the first frame, which a background tab does not get. */
   function step(time?: number): void {
     const waited = time === undefined ? 0 : time - (firstFrame ??= time)
-    if (waited > CONTENT_TIMEOUT || look()) stop()
+    if (waited > CONTENT_TIMEOUT || retry()) stop()
     else frame = requestAnimationFrame(step)
   }
 
@@ -114,7 +114,7 @@ export function createScrollAttempt(goal: Goal, page: Layout): ScrollAttempt {
       listen('addEventListener')
       step()
     },
-    offsets: () => (!isOver && !goal.anchor && goal.offsets) || readOffsets(page.scrollers()),
+    offsets: () => (!isOver && !target.anchor && target.offsets) || readOffsets(page.scrollers()),
   }
 }
 

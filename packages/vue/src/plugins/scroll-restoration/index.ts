@@ -8,11 +8,11 @@ import type { Route } from '@switchyard/core/types'
 import { definePlugin, type PluginContext, type RouterPlugin } from '../define'
 import { loadType } from '../shared/load-type'
 import { checkOptions } from '../shared/options'
-import { createScrollAttempt, type Goal, type ScrollAttempt } from './attempt'
+import { createScrollAttempt, type ScrollTarget, type ScrollAttempt } from './attempt'
 import { isOffsets, type Offsets } from './scrollers'
 import { watchLayout } from './layout'
 
-function goalOf(to: Route, from: Route, type: NavigationType, saved?: Offsets): Goal {
+function targetOf(to: Route, from: Route, type: NavigationType, saved?: Offsets): ScrollTarget {
   if (saved) return { offsets: saved, anchor: '' }
   const isSamePage = type === 'initial' || to.path === from.path
   const stays = isSamePage && (type === 'initial' || to.hash)
@@ -32,11 +32,11 @@ function setup({ router, onStart, onArrive, onEnd, onShown }: PluginContext): vo
     if (current && attempt) store.set(current.entry, current.route.fullPath, attempt.offsets())
   }
 
-  function aim(goal: Goal, to: Route, from: Route): void {
+  function prepare(target: ScrollTarget, to: Route, from: Route): void {
     attempt?.stop()
-    const anchor = withWindow ? goal.anchor : ''
-    attempt = createScrollAttempt({ ...goal, anchor }, watchLayout(to, from, withWindow))
-    isWaiting = !!(goal.offsets || anchor)
+    const anchor = withWindow ? target.anchor : ''
+    attempt = createScrollAttempt({ ...target, anchor }, watchLayout(to, from, withWindow))
+    isWaiting = !!(target.offsets || anchor)
   }
 
   function start(): void {
@@ -47,11 +47,11 @@ function setup({ router, onStart, onArrive, onEnd, onShown }: PluginContext): vo
   onStart(() => {
     store = createEntryStore('switchyard:offsets')
     withWindow = !router.options.scrollBehavior
-    const handBack = takeOverScrolling(store, remember)
+    const restoreBrowserScrolling = takeOverScrolling(store, remember)
     return (): void => {
       attempt?.stop()
       current = undefined
-      handBack()
+      restoreBrowserScrolling()
     }
   })
 
@@ -63,7 +63,7 @@ function setup({ router, onStart, onArrive, onEnd, onShown }: PluginContext): vo
     const isReturn =
       type === 'initial' ? loadType() !== 'navigate' : type === 'pop' && !move.isNewEntry
     const saved = isReturn && store.get(move.entry, to.fullPath)
-    aim(goalOf(to, from, type, isOffsets(saved) ? saved : undefined), to, from)
+    prepare(targetOf(to, from, type, isOffsets(saved) ? saved : undefined), to, from)
   })
 
   onShown(start)
@@ -71,7 +71,7 @@ function setup({ router, onStart, onArrive, onEnd, onShown }: PluginContext): vo
   // A second click on the link to the current anchor scrolls to it again.
   onEnd(({ to, from, status, delta }) => {
     if (status !== 'duplicated' || delta || !to.hash) return
-    aim({ anchor: to.hash }, from, from)
+    prepare({ anchor: to.hash }, from, from)
     start()
   })
 }

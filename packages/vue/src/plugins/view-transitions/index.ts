@@ -13,7 +13,7 @@ function directionOf({ type, delta }: PluginNavigation): string {
   return type === 'replace' ? type : delta < 0 ? 'back' : 'forward'
 }
 
-function isWelcome(): boolean {
+function canAnimate(): boolean {
   return !!document.startViewTransition && !matchMedia('(prefers-reduced-motion: reduce)').matches
 }
 
@@ -48,7 +48,7 @@ function setup({ guard, onEnd, onShown, onStart, onApp }: PluginContext): void {
   guard('beforeArrive', (navigation) => {
     const { type, to, from, move } = navigation
     const isPageChange = type !== 'initial' && to.path !== from.path
-    if (isPageChange && hasApp && !move.hasUAVisualTransition && isWelcome())
+    if (isPageChange && hasApp && !move.hasUAVisualTransition && canAnimate())
       return begin(navigation)
   })
   onShown(() => finishUpdate())
