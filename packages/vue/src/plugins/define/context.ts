@@ -23,9 +23,17 @@ function toStep(...[point, guard]: Parameters<PluginContext['guard']>): PluginSt
     run(navigation, { answer, fail }): void {
       // An overtaken navigation may finish its phase, but that is no longer a plugin's business.
       const result = navigation.pending ? guard(navigation) : undefined
-      if (isPromise(result)) result.then(answer, fail)
-      else answer(result)
+      if (!isPromise(result)) answer(result)
+      else result.then((late) => answer(navigation.pending ? late : undefined), fail)
     },
+  }
+}
+
+/** A hook that is not a function would otherwise fail much later, in a navigation or a render. */
+function checked<Hook>(name: string, add: (hook: Hook) => unknown): (hook: Hook) => void {
+  return (hook) => {
+    if (typeof hook !== 'function') throw routerError('BAD_ARGUMENT', `${name}()`, 'a function')
+    add(hook)
   }
 }
 
@@ -50,14 +58,14 @@ export function createContext(binding: Binding): PluginContext {
         const done = (): void => resolve()
         core.visit('replace', { force: true, onSettled: done, onError: done })
       }),
-    onLoadError: (hook) => onLoadError(hooks, hook),
-    onArrive: hooks.arrive.add,
-    onEnd: hooks.end.add,
-    onShown: (hook) => onShown(binding, hook),
-    onStart: hooks.start.add,
-    onApp: binding.onApp.add,
-    onPage: (hook) => renderingOf(binding).pageHooks.push(hook),
-    onViewNodes: (hook) => renderingOf(binding).nodeHooks.push(hook),
-    provideRoute: (find) => renderingOf(binding).routeFinders.push(find),
+    onLoadError: checked('onLoadError', (hook) => onLoadError(hooks, hook)),
+    onArrive: checked('onArrive', hooks.arrive.add),
+    onEnd: checked('onEnd', hooks.end.add),
+    onShown: checked('onShown', (hook) => onShown(binding, hook)),
+    onStart: checked('onStart', hooks.start.add),
+    onApp: checked('onApp', binding.onApp.add),
+    onPage: checked('onPage', (hook) => renderingOf(binding).pageHooks.push(hook)),
+    onViewNodes: checked('onViewNodes', (hook) => renderingOf(binding).nodeHooks.push(hook)),
+    provideRoute: checked('provideRoute', (find) => renderingOf(binding).routeFinders.push(find)),
   }
 }
