@@ -14,6 +14,7 @@
  * | `ctx`                                      | A `$route` of an instance's own                   |
  * | `app._context`                             | Guards in global mixins                           |
  * | `__v_isVNode`, `ssContent`, `patchFlag`    | Finding and changing the nodes that a slot gives  |
+ * | `__hmrId`                                  | Hearing of a hot update to a copy of a component  |
  * | `__name`                                   | The name of a `<script setup>` component          |
  */
 import { warn } from '@switchyard/core/diagnostics/report'
@@ -171,4 +172,10 @@ export function setProps(node: VNode, props: object): void {
 
 export function nameOf(component: ComponentOptions): string | undefined {
   return component.name ?? component.__name
+}
+
+/** A hot update of a script assigns each new option to the component. One of a template does not. */
+export function onHotReload(component: ComponentOptions, callback: () => void): void {
+  const id: unknown = component.__hmrId
+  if (id) Object.defineProperty(component, '__hmrId', { get: () => id, set: callback })
 }

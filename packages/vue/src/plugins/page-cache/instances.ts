@@ -63,10 +63,17 @@ export function createPageInstances(
     return entry?.hasNoKeepAlive ? undefined : entry
   }
 
+  function entryOf({ isPinned, route, depth }: PluginPage): CacheEntry | undefined {
+    const entry = isPinned ? store.find(route, depth) : store.entriesAt(route)[depth]
+    return entry?.hasNoKeepAlive ? undefined : entry
+  }
+
   function isOwnRoute(
     { rendered: { page, entry }, isWrapped }: PageInstance,
     route: Route,
   ): boolean {
+    // As under vue-router, `route` on a view does not change the `$route` of an ordinary page.
+    if (page.isPinned && !(entry && isWrapped)) return true
     return (
       route.matched.filter((record) => record.components)[page.depth]?.components![page.view] ===
         page.record.components![page.view] &&
@@ -88,7 +95,9 @@ export function createPageInstances(
   }
 
   /** Once all of an entry's views have rendered, it is clear whether any of them can keep it. */
-  function checkWrapped({ entry, page: { record } }: RenderedPage): void {
+  function checkWrapped({ entry, page: { record, isPinned } }: RenderedPage): void {
+    // A second view of a page, such as a preview, says nothing about the page's own view.
+    if (isPinned && entryAt(arrived, entry?.level ?? 0) !== entry) return
     if (!entry || entry.hasNoKeepAlive || entry.isDropped || isCached(entry)) return
     if (__DEV__ && declaredPolicy(record)) warn('NO_KEEP_ALIVE', record.path)
     entry.hasNoKeepAlive = true
@@ -99,9 +108,8 @@ export function createPageInstances(
     store,
     all,
     prepare(page: PluginPage): RenderedPage | undefined {
-      if (page.isPinned) return
       void store.changesAt(page.depth).value
-      const entry = entryAt(page.route, page.depth)
+      const entry = entryOf(page)
       const isEvicted = entry?.isDropped && !page.isActive
       // Another route of the same record may have another key.
       if (isEvicted || typeof (declaredPolicy(page.record) ?? fallback) !== 'boolean')
@@ -111,7 +119,8 @@ export function createPageInstances(
       return { page, entry: entry?.isDropped ? undefined : entry, reloads }
     },
     add(rendered: RenderedPage, isWrapped: boolean, outer: PageInstance | undefined): PageInstance {
-      const { route } = rendered.page
+      const { page, entry } = rendered
+      const route = page.isPinned && entry ? entry.route : page.route
       const instance: PageInstance = {
         rendered,
         isWrapped,

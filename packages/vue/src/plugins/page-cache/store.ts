@@ -30,6 +30,8 @@ export interface Store {
   readonly listed: ShallowRef<CacheEntry[]>
   /** By level, for a route that has been shown. */
   entriesAt(route: Route): (CacheEntry | undefined)[]
+  /** For a view that was given its route, which may be a copy: the entry that last showed its URL. */
+  find(route: Route, level: number): CacheEntry | undefined
   /** Changes when a page at that level is dropped or reloaded. */
   changesAt(level: number): ShallowRef<number>
   /** How often `reload` has remounted the pages at that level that are not kept. */
@@ -40,6 +42,10 @@ export interface Store {
   /** A test for the entries that a route would show. With `'history'`, those of its URL. */
   shownBy(route: Route): (entry: CacheEntry) => boolean
   reload(): void
+  /** Unmounts an entry's instances. It stays listed, and mounts afresh when it is next shown. */
+  renew(entry: CacheEntry): void
+  /** Makes the views at a level render again. */
+  notify(level: number): void
 }
 
 export interface StoreOptions {
@@ -174,7 +180,13 @@ export function createStore({ shallowRef }: PluginContext, options: StoreOptions
       reloads[level] = (reloads[level] ?? 0) + 1
       return notify(level)
     }
-    const fresh = (shown[level] = { ...old, serial: `kept-${++counter}` })
+    renew(old)
+  }
+
+  function renew(old: CacheEntry): void {
+    if (old.isDropped) return
+    const fresh = { ...old, serial: `kept-${++counter}` }
+    if (shown[old.level] === old) shown[old.level] = fresh
     if (isKept(old)) kept.set(old.id, fresh)
     listed.value = list = list.map((entry) => (entry === old ? fresh : entry))
     drop(old)
@@ -183,11 +195,17 @@ export function createStore({ shallowRef }: PluginContext, options: StoreOptions
   return {
     listed,
     entriesAt: (route) => byRoute.get(route) ?? [],
+    find: ({ fullPath }, level) =>
+      [...kept.values(), ...shown]
+        .reverse()
+        .find((entry) => entry?.level === level && entry.route.fullPath === fullPath),
     changesAt,
     reloadsAt: (level) => reloads[level] ?? 0,
     arrive,
     evict,
     shownBy,
     reload,
+    renew,
+    notify,
   }
 }

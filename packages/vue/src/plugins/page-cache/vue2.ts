@@ -21,6 +21,8 @@ interface Mark {
   owner: unknown
   givenKey: unknown
   key: unknown
+  /** Differs by component, and changes with a hot update of its script. */
+  tag: string | undefined
 }
 
 export function keepOnVue2(
@@ -41,6 +43,11 @@ export function keepOnVue2(
     const keepAlive = keepAliveOf(vm)
     if (__DEV__ && (keepAlive?.include || keepAlive?.exclude)) warn('CACHE_FILTERED')
     const pageInstance = instances.add(mark.rendered, !!keepAlive, pageInstanceOf(vm.$parent))
+    // The entry's component has been replaced, so nothing will show its old instance again.
+    destroy(({ rendered: { entry, page }, owner, tag }) => {
+      const isSameView = owner === mark.owner && page.view === mark.rendered.page.view
+      return !!entry && entry === mark.rendered.entry && isSameView && tag !== mark.tag
+    })
     byInstance.set(vm, Object.assign(pageInstance, { mark }))
     vm.$once('hook:destroyed', () => {
       if (keepAlive) removeFromCache(keepAlive, vm)
@@ -49,6 +56,13 @@ export function keepOnVue2(
       byInstance.delete(vm)
     })
     return pageInstance
+  }
+
+  function destroy(test: (mark: Mark) => boolean): void {
+    for (const [vm, { mark, isWrapped }] of byInstance) {
+      // After the next render, when the page is no longer active.
+      if (isWrapped && test(mark)) vm.$nextTick(() => vm.$destroy())
+    }
   }
 
   /** A view learns only from its first page that it has no `<keep-alive>`. That page keeps its key. */
@@ -60,7 +74,8 @@ export function keepOnVue2(
       const isSamePage = other.component === page.component && first.givenKey === mark.givenKey
       if (had && !isWrapped && isSameView && isSamePage && before === reloads) return first.key
     }
-    if (entry) return `${entry.serial} ${page.view}`
+    // `<keep-alive>` goes by the key alone, and would give another component the old instance.
+    if (entry) return `${entry.serial} ${page.view} ${mark.tag}`
     return reloads ? `${reloads} ${String(mark.givenKey ?? page.record.path)}` : mark.givenKey
   }
 
@@ -68,7 +83,13 @@ export function keepOnVue2(
     // A functional page has no instance to keep.
     const { data } = node
     if (!data?.routerView || !node.componentOptions) return
-    const mark: Mark = { rendered, owner: node.context, givenKey: node.key, key: undefined }
+    const mark: Mark = {
+      rendered,
+      owner: node.context,
+      givenKey: node.key,
+      key: undefined,
+      tag: node.tag,
+    }
     node.key = mark.key = keyFor(mark)
     marks.set(data, mark)
     if (!rendered.entry) refuseKeeping(data)
@@ -85,10 +106,5 @@ export function keepOnVue2(
   })
   context.provideRoute((vm) => pageInstanceOf(vm)?.route)
 
-  return (entry) => {
-    for (const [vm, { rendered, isWrapped }] of byInstance) {
-      // After the next render, when the page is no longer active.
-      if (isWrapped && rendered.entry === entry) vm.$nextTick(() => vm.$destroy())
-    }
-  }
+  return (entry) => destroy(({ rendered }) => rendered.entry === entry)
 }

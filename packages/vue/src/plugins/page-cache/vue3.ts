@@ -4,7 +4,7 @@
  * loses that name and `include` is passed again.
  */
 import { warn } from '@switchyard/core/diagnostics/report'
-import { toArray } from '@switchyard/core/values'
+import { noop, toArray } from '@switchyard/core/values'
 import type { ComponentOptions, ComponentPublicInstance, VNode } from 'vue'
 import type { PluginContext } from '../define'
 import type { CacheEntry } from './store'
@@ -13,12 +13,20 @@ import {
   isKeepAlive,
   isUnmounted,
   nameOf,
+  onHotReload,
   setProps,
   type Instance,
 } from '../../adapters/vue3/internals'
 import { visitNodes, withProps } from '../../adapters/vue3/nodes'
 
 const KEPT = '(kept)'
+
+/** What one view of a kept page renders in the place of its component. */
+interface Copy {
+  original: object
+  type: ComponentOptions
+  key: string
+}
 
 export function keepOnVue3(
   instances: PageInstances,
@@ -27,11 +35,12 @@ export function keepOnVue3(
   /** By a hook on the page's node: a prop is all that survives Vue's copying of nodes. */
   const renderedPages = new WeakMap<object, RenderedPage>()
   const byInstance = new WeakMap<Instance, PageInstance>()
-  const copies = new WeakMap<CacheEntry, Record<string, ComponentOptions>>()
+  const copies = new WeakMap<CacheEntry, Record<string, Copy>>()
   const reloaded = new WeakMap<object, { reloads: number; type: object }>()
   /** By level. A new object each time that a page must go. */
   const includes: { stamp: number; include: RegExp }[] = []
   const ownIncludes = new WeakSet<RegExp>()
+  let copyCount = 0
 
   function renderedPageOf(node: VNode | undefined): RenderedPage | undefined {
     return renderedPages.get(
@@ -76,9 +85,25 @@ export function keepOnVue3(
   function keep(node: VNode): void {
     const { entry, page } = renderedPageOf(node) ?? {}
     if (!entry || typeof node.type !== 'object') return
+    const { type, key } = copyFor(entry, page!.view, node.type)
+    node.type = type
+    node.key = node.props!.key = key
+  }
+
+  function copyFor(entry: CacheEntry, view: string, component: object): Copy {
     if (!copies.has(entry)) copies.set(entry, {})
-    node.type = copies.get(entry)![page!.view] ??= keptCopy(node.type as ComponentOptions)
-    node.key = node.props!.key = entry.serial
+    const byView = copies.get(entry)!
+    const old: Copy | undefined = byView[view]
+    if (old?.original === component || old?.type === component) return old
+    if (old) {
+      // A guard or a plugin has replaced the component. This is a render, so the views hear later.
+      markEvicted(old)
+      Promise.resolve(entry.level).then(instances.store.notify)
+    }
+    const type = keptCopy(component as ComponentOptions)
+    // A hot update overwrites the copy, name and all, and skips deactivated instances.
+    if (__DEV__) onHotReload(type, () => instances.store.renew(entry))
+    return (byView[view] = { original: component, type, key: `kept-${++copyCount}` })
   }
 
   /** Another type mounts afresh, whatever key the app gives it. */
@@ -116,9 +141,12 @@ export function keepOnVue3(
   })
   context.provideRoute((instance) => pageInstanceOf(instance)?.route)
 
-  return (entry) => {
-    for (const copy of Object.values(copies.get(entry) ?? {})) copy.name = '(evicted)'
-  }
+  return (entry) => Object.values(copies.get(entry) ?? {}).forEach(markEvicted)
+}
+
+/** `<keep-alive>` never drops a page that has no name, so a hot update must not remove this one. */
+function markEvicted({ type }: Copy): void {
+  Object.defineProperty(type, 'name', { get: () => '(evicted)', set: noop, enumerable: false })
 }
 
 /** The page itself still sees its own name, and can use it to render itself. */
