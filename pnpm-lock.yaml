@@ -99,6 +99,9 @@ importers:
       puppeteer-core:
         specifier: ^26.3.0
         version: 26.3.0
+      systemjs:
+        specifier: ^6.15.1
+        version: 6.15.1
       vue-router3:
         specifier: npm:vue-router@3.6.5
         version: vue-router@3.6.5(vue@3.5.48(typescript@5.9.3))
@@ -1967,6 +1970,9 @@ packages:
 
   symbol-tree@3.2.4:
     resolution: {integrity: sha512-9QNk5KwDF+Bvz+PyObkmSYjI5ksVUYtjW7AU22r2NKcfLJcXp96hkDWU3+XndOsUb+AQ9QhfzfCT2O+CNWT5Tw==}
+
+  systemjs@6.15.1:
+    resolution: {integrity: sha512-Nk8c4lXvMB98MtbmjX7JwJRgJOL8fluecYCfCeYBznwmpOs8Bf15hLM6z4z71EDAhQVrQrI+wt1aLWSXZq+hXA==}
 
   through@2.3.8:
     resolution: {integrity: sha512-w89qg7PI8wAdvX60bMDP+bFoD5Dvhm9oLheFp5O4a2QF0cSBGsBX4qZmadPMvVqlLJBBci+WqGGOAPvcDeNSVg==}
@@ -4101,6 +4107,8 @@ snapshots:
   supports-preserve-symlinks-flag@1.0.0: {}
 
   symbol-tree@3.2.4: {}
+
+  systemjs@6.15.1: {}
 
   through@2.3.8: {}
 

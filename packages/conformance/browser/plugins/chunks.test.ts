@@ -1,4 +1,6 @@
+import { createRequire } from 'node:module'
 import { describe, expect } from 'vitest'
+import { read, samplesOf } from '../../docs/support/pages'
 import { buildFixture, drawn, stacks, test } from '../harness'
 import { openApp } from './open'
 
@@ -16,6 +18,17 @@ function watchRequests(page) {
 const hover = (page, name) => page.getByRole('link', { name }).hover()
 const FAILED_IMPORT = /Failed to fetch dynamically imported module/
 const MISSING_CHUNK = [FAILED_IMPORT, /Failed to load resource.*\/near-[^/]*\.js$/]
+
+/** The error page, as the manual gives it. */
+function errorPageOfManual() {
+  const [script, template] = samplesOf(read('docs/prefetch-and-recovery.md'))
+    .map(({ code }) => code)
+    .filter((code) => code.includes('hasFailed'))
+  return {
+    script: `${script.replace(/^(import .*|export )/gm, '')}; return { hasFailed }`,
+    template,
+  }
+}
 
 describe.each(stacks)('lazy chunks: $api on Vue $vue in $mode mode', (stack) => {
   test('prefetch loads on intent, once', async ({ page, serve }) => {
@@ -56,6 +69,43 @@ describe.each(stacks)('lazy chunks: $api on Vue $vue in $mode mode', (stack) => 
     app.site.directory = await buildFixture('plugins', { vue: stack.vue, release: 1 })
     await page.evaluate('history.forward()')
     await app.expectAt('/near', 'near 1')
+  })
+
+  test.for([
+    ['a 404', { status: 404 }],
+    ['the app’s HTML', { contentType: 'text/html', body: '<!doctype html>' }],
+  ])('under SystemJS, it recovers from %s', async ([, answer], { page, serve, excused }) => {
+    excused.push(/system-chunk\.js/, /Unexpected token '<'/)
+    const body = `System.register([], (give) => ({
+      execute() { give('default', { template: '<h1>system</h1>' }) } }))`
+    await page.route('**/system-chunk.js', (route) =>
+      route.fulfill({ contentType: 'text/javascript', body }),
+    )
+    await page.route('**/system-chunk.js', (route) => route.fulfill(answer), { times: 1 })
+    await page.addInitScript({
+      path: createRequire(import.meta.url).resolve('systemjs/dist/s.min.js'),
+    })
+    const app = await openApp(page, serve, { ...stack, plugins: ['chunkRecovery'] })
+    await page.evaluate('void router.push("/system").catch(() => {})')
+    await app.expectAt('/system', 'system')
+  })
+
+  test('the manual’s error page shows if the reload does not help', async ({
+    page,
+    serve,
+    excused,
+  }) => {
+    excused.push(...MISSING_CHUNK)
+    await page.route(/near-.*\.js$/, (route) => route.fulfill({ status: 404 }))
+    const app = await openApp(page, serve, {
+      ...stack,
+      plugins: ['chunkRecovery'],
+      custom: errorPageOfManual(),
+    })
+    await app.follow('near')
+    await app.expectAt('/near', 'This page could not be loaded')
+    await app.follow('b')
+    await app.expectAt('/b', 'b')
   })
 
   test('a chunk that stays missing: one reload, then an error', async ({

@@ -65,6 +65,35 @@ describe.each(stacks)('scrollRestoration: $api on Vue $vue in $mode mode', (stac
     await app.expectOffsets(0, 0)
   })
 
+  // In hash mode, a plain anchor names a route.
+  test.runIf(stack.mode === 'history').for([false, true])(
+    'a plain anchor, then back and forward; with a slow guard: %s',
+    async (slowGuard, { page, serve }) => {
+      const app = await open(page, serve, { slowGuard })
+      const anchor = await page.$eval('#two', (two) => Math.round(two.getBoundingClientRect().top))
+      async function expectRest(hash, ...offsets) {
+        await app.expectAt(`/a${hash}`, 'a')
+        await page.waitForFunction('!router.navigation.pending')
+        await drawn(page)
+        await app.expectOffsets(...offsets)
+      }
+      await app.scroll(400, 30)
+      await page.click('#plain')
+      await expectRest('#two', anchor, 30)
+      await app.scroll(2500, 60)
+      await page.goBack()
+      await expectRest('', 400, 30)
+      await page.goForward()
+      await expectRest('#two', 2500, 60)
+
+      // The entry that this click replaces had the same position and URL.
+      await page.goBack()
+      await expectRest('', 400, 30)
+      await page.click('#plain')
+      await expectRest('#two', anchor, 30)
+    },
+  )
+
   test('it waits for late content, until the person scrolls', async ({ page, serve }) => {
     const app = await open(page, serve)
     await app.scroll(3000, 700)

@@ -10,6 +10,10 @@ const WORDINGS = [
   /unable to preload CSS/i,
   // webpack
   /loading (CSS )?chunk .+ failed/i,
+  // SystemJS, as in Vite's legacy build: its errors 3 and 7 are a script or a fetch that failed
+  /\(SystemJS .*#[37]\)/,
+  // SystemJS again, when the server answers with the app's HTML and the browser runs it as a script
+  /^(unexpected token|expected expression, got) '<'$/i,
 ]
 
 /** Whether an error says that a file of the build could not be fetched. */

@@ -19,7 +19,7 @@ function targetOf(to: Route, from: Route, type: NavigationType, saved?: Offsets)
   return { offsets: stays ? undefined : {}, anchor: to.hash }
 }
 
-function setup({ router, onStart, onArrive, onEnd, onShown }: PluginContext): void {
+function setup({ router, guard, onStart, onArrive, onEnd, onShown }: PluginContext): void {
   let store: EntryStore<Offsets>
   let withWindow: boolean
   /** The route on screen, and the position of its history entry. */
@@ -28,8 +28,18 @@ function setup({ router, onStart, onArrive, onEnd, onShown }: PluginContext): vo
   /** Whether the attempt is still to start, once its page is on screen. */
   let isWaiting = false
 
+  /** As of the last frame that scrolled. */
+  let drawnOffsets: Offsets | undefined
+  /** As they were before the browser jumped to a plain anchor, while that navigation runs. */
+  let offsetsBeforeJump: Offsets | undefined
+
   function remember(): void {
-    if (current && attempt) store.set(current.entry, current.route.fullPath, attempt.offsets())
+    if (!current || !attempt) return
+    store.set(current.entry, current.route.fullPath, offsetsBeforeJump ?? attempt.offsets())
+  }
+
+  function onScroll(): void {
+    drawnOffsets = attempt?.offsets()
   }
 
   function prepare(target: ScrollTarget, to: Route, from: Route): void {
@@ -42,17 +52,26 @@ function setup({ router, onStart, onArrive, onEnd, onShown }: PluginContext): vo
   function start(): void {
     if (isWaiting) attempt!.start()
     isWaiting = false
+    onScroll()
   }
 
   onStart(() => {
     store = createEntryStore('switchyard:offsets')
     withWindow = !router.options.scrollBehavior
     const restoreBrowserScrolling = takeOverScrolling(store, remember)
+    addEventListener('scroll', onScroll, true)
     return (): void => {
+      removeEventListener('scroll', onScroll, true)
       attempt?.stop()
       current = undefined
       restoreBrowserScrolling()
     }
+  })
+
+  // The browser jumps to a plain anchor by itself: Firefox before the router hears of it, and
+  // Chromium while guards run. The `scroll` event of that jump comes a frame later.
+  guard('start', ({ move }) => {
+    offsetsBeforeJump = move.type === 'pop' && move.isNewEntry ? drawnOffsets : undefined
   })
 
   onArrive(({ to, from, type, move }) => {
@@ -70,6 +89,7 @@ function setup({ router, onStart, onArrive, onEnd, onShown }: PluginContext): vo
 
   // A second click on the link to the current anchor scrolls to it again.
   onEnd(({ to, from, status, delta }) => {
+    if (status !== 'cancelled') offsetsBeforeJump = undefined
     if (status !== 'duplicated' || delta || !to.hash) return
     prepare({ anchor: to.hash }, from, from)
     start()

@@ -9,12 +9,24 @@ import { checkOptions } from '../shared/options'
 
 const ATTRIBUTE = 'data-navigation'
 
+/**
+ * The browser freezes the page during a transition, and draws no frames. An `out-in` transition
+ * needs frames to end, and an iframe that is out of sight is never captured. After this long at
+ * either step the animation is skipped. The navigation and its page do not depend on it.
+ */
+const MAX_FREEZE = 500
+
 function directionOf({ type, delta }: PluginNavigation): string {
   return type === 'replace' ? type : delta < 0 ? 'back' : 'forward'
 }
 
 function canAnimate(): boolean {
-  return !!document.startViewTransition && !matchMedia('(prefers-reduced-motion: reduce)').matches
+  return (
+    !!document.startViewTransition &&
+    // In an iframe with `display: none`, nothing has a box.
+    document.documentElement.getClientRects().length > 0 &&
+    !matchMedia('(prefers-reduced-motion: reduce)').matches
+  )
 }
 
 function setup({ guard, onEnd, onShown, onStart, onApp }: PluginContext): void {
@@ -33,11 +45,17 @@ function setup({ guard, onEnd, onShown, onStart, onApp }: PluginContext): void {
   function begin(navigation: PluginNavigation): Promise<void> {
     document.documentElement.setAttribute(ATTRIBUTE, directionOf(navigation))
     return new Promise((proceed) => {
-      const transition = (running = document.startViewTransition(() => {
+      const skipLater = (): number =>
+        window.setTimeout(() => transition.skipTransition(), MAX_FREEZE)
+      let timer = skipLater()
+      const transition = (running = document.startViewTransition(async () => {
+        clearTimeout(timer)
         proceed()
         if (!navigation.pending) return
         finishUpdate()
-        return new Promise<void>((resolve) => (finishUpdate = resolve))
+        timer = skipLater()
+        await new Promise<void>((resolve) => (finishUpdate = resolve))
+        clearTimeout(timer)
       }))
       // It rejects when the browser skips the animation, as for a second click. The page still swaps.
       transition.ready?.catch(noop)
