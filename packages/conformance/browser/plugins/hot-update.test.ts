@@ -61,7 +61,10 @@ async function startVite(root, vue) {
       },
     },
   })
-  return server.listen()
+  await server.listen()
+  await server.warmupRequest('/main.js')
+  await server.waitForRequestsIdle()
+  return server
 }
 
 const outlets = {

@@ -115,6 +115,10 @@ export function createPageInstances(
       if (isEvicted || typeof (declaredPolicy(page.record) ?? fallback) !== 'boolean')
         page.followRoute()
       if (isEvicted) return (page.component = undefined)
+      // A route from a deep `ref` holds a proxy of the component, which Vue would take for another.
+      if (page.isPinned && entry && page.component === page.record.components![page.view]) {
+        page.component = entry.record.components![page.view] as object
+      }
       const reloads = store.reloadsAt(page.depth)
       return { page, entry: entry?.isDropped ? undefined : entry, reloads }
     },
