@@ -51,7 +51,7 @@ async function startVite(root, vue) {
     configFile: false,
     logLevel: 'error',
     plugins: [plugin],
-    optimizeDeps: { noDiscovery: true },
+    optimizeDeps: { noDiscovery: true, include: ['vue', 'vue-switchyard'] },
     server: { host: '127.0.0.1', port: 0, fs: { allow: [root, inRepo('.')] } },
     resolve: {
       alias: {
