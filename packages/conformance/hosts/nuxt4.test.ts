@@ -5,7 +5,7 @@ import { visitorOf } from './support/visitor'
 
 let host: Host
 beforeAll(async () => {
-  host = await installHost('nuxt4', { node: 22 })
+  host = await installHost('nuxt4', { node: 24 })
 })
 
 test('Nuxt 4 passes its type check', async () => {
