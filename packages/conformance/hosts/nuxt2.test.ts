@@ -1,6 +1,7 @@
 import type { Page } from 'playwright-core'
 import { beforeAll, describe, expect, vi } from 'vitest'
 import { installHost, test, type Host, type Server } from './support'
+import { runWithFile } from './support/manual-files'
 import { visitorOf } from './support/visitor'
 
 let host: Host
@@ -13,7 +14,8 @@ describe.each(['start', 'dev'])('Nuxt 2, under "nuxt %s"', (command) => {
   let server: Server
   let url: string
   beforeAll(async () => {
-    if (command === 'start') await host.run('nuxt build')
+    // Development keeps the defaults, because it warns wherever the option would change a result.
+    if (command === 'start') await runWithFile(host, 'plugins/strict-compat.js', 'nuxt build')
     server = await host.start(`nuxt ${command}`)
     url = `${server.url}library/`
     return server.close
@@ -134,6 +136,13 @@ describe.each(['start', 'dev'])('Nuxt 2, under "nuxt %s"', (command) => {
     await visitor.isScrolledTo(900)
     await visitor.click('Home')
     await visitor.isScrolledTo(0)
+  })
+
+  test("has strictCompat only with the manual's plugin", async ({ page, excused }) => {
+    excused.push(/STRICT_COMPAT/)
+    const visitor = await open(page, 'guide?page=1#returns')
+    await page.evaluate('void $nuxt.$router.replace({ query: { page: 2 } })')
+    await visitor.isAt(command === 'start' ? 'guide?page=2' : 'guide?page=2#returns')
   })
 
   test('has logged no warning on the server', () => {

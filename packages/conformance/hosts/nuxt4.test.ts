@@ -1,6 +1,7 @@
 import type { Page } from 'playwright-core'
 import { beforeAll, describe, expect, vi } from 'vitest'
 import { installHost, test, type Host, type Server } from './support'
+import { runWithFile } from './support/manual-files'
 import { visitorOf } from './support/visitor'
 
 let host: Host
@@ -18,7 +19,8 @@ const hydration = (page: Page) =>
 describe.each(['production', 'development'])('Nuxt 4, in %s', (mode) => {
   let server: Server
   beforeAll(async () => {
-    if (mode === 'production') await host.run('nuxt build')
+    // Development keeps the defaults, because it warns wherever the option would change a result.
+    if (mode === 'production') await runWithFile(host, 'app/router.options.ts', 'nuxt build')
     server = await host.start(
       mode === 'production' ? 'node .output/server/index.mjs' : 'nuxt dev --no-fork',
     )
@@ -171,6 +173,13 @@ describe.each(['production', 'development'])('Nuxt 4, in %s', (mode) => {
     await page.reload()
     await hydration(page)
     await visitor.isScrolledTo(900)
+  })
+
+  test("has strictCompat only with the manual's file", async ({ page, excused }) => {
+    excused.push(/STRICT_COMPAT/)
+    const visitor = await open(page, '?page=1#terms')
+    await page.evaluate('useNuxtApp().$router.replace({ query: { page: 2 } })')
+    await visitor.isAt(mode === 'production' ? '?page=2' : '?page=2#terms')
   })
 
   test('has logged no warning on the server', () => {

@@ -2,9 +2,9 @@
 import { readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { read, samplesOf } from '../docs/support/pages'
 import { checkout } from '../package/support/run'
 import { copyHost } from './support'
+import { fileInManual } from './support/manual-files'
 import { recipeFor } from './support/recipe'
 
 const pnpm = join(checkout, 'scripts/pnpm/node_modules/.bin')
@@ -27,7 +27,6 @@ test.for([
 })
 
 test.for(['vue.config.js', 'jest.config.js'])("the manual's %s is the Vue CLI host's", (file) => {
-  const sample = samplesOf(read('docs/switching.md')).find((sample) => sample.file === file)
   const own = readFileSync(join(import.meta.dirname, 'vue-cli', file), 'utf8')
-  expect(sample?.code).toBe(`// ${file}\n${own}`)
+  expect(fileInManual(file)).toBe(`// ${file}\n${own}`)
 })

@@ -1,8 +1,7 @@
-import { cpSync } from 'node:fs'
 import { join } from 'node:path'
-import type { Page } from 'playwright-core'
 import { beforeAll, expect } from 'vitest'
-import { copyHost, installHost, switchRouter, test, type Host } from './support'
+import { copyHost, switchRouter, test, type Host } from './support'
+import { tourVue2App } from './support/vue2-tour'
 
 let host: Host
 
@@ -21,40 +20,11 @@ test('passes its unit tests, with the snapshot that vue-router wrote', async () 
   expect(report).not.toMatch(/console\.(warn|error)/)
 })
 
-async function tour(page: Page, url: string) {
-  const texts = () => page.locator('h1, .router-link-active').allTextContents()
-
-  await page.goto(`${url}nowhere`)
-  await expect.poll(texts).toEqual(['Home', 'Welcome'])
-  expect(page.url()).toBe(url)
-  await page.click('text=Seven')
-  await page.fill('input', 'stay')
-  await page.click('text=Home')
-  expect(await texts()).toEqual(['Seven', 'Station 7'])
-  await page.fill('input', 'kept')
-  await page.click('text=Home')
-  await expect.poll(texts).toEqual(['Home', 'Welcome'])
-  await page.goBack()
-  await expect.poll(texts).toEqual(['Seven', 'Station 7'])
-  expect(await page.inputValue('input')).toBe('kept')
-}
-
 test.for(['production', 'development'])(
   'routes when built for %s',
   async (mode, { page, serve }) => {
     const report = await host.run(`vue-cli-service build --mode ${mode} --no-module`)
     expect(report).not.toMatch(/WARNING/)
-    await tour(page, (await serve(join(host.folder, 'dist'))).url)
+    await tourVue2App(page, (await serve(join(host.folder, 'dist'))).url)
   },
 )
-
-test("the same source routes on Vue's migration build", async ({ page, serve, excused }) => {
-  // What Vue says of the app's own Vue 2 code.
-  excused.push(/deprecation (GLOBAL_MOUNT|RENDER_FUNCTION)/, /\^ The above deprecation/)
-  const migrated = await installHost('migration-build')
-  cpSync(join(host.folder, 'src'), join(migrated.folder, 'src'), { recursive: true })
-  for (const mode of ['production', 'development']) {
-    await migrated.run(`vite build --mode ${mode}`, { NODE_ENV: mode })
-    await tour(page, (await serve(join(migrated.folder, 'dist'))).url)
-  }
-})
