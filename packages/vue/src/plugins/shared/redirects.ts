@@ -1,6 +1,6 @@
 import { checkTrail } from '@switchyard/core/navigation/redirects'
 import type { RawLocation, Route } from '@switchyard/core/types'
-import type { PluginContext } from '../define'
+import type { PluginContext } from '../../types/plugin'
 
 /** The route at the end of a location's redirects. No guard runs. */
 export function followRedirects(
