@@ -25,7 +25,10 @@ test('a sound table gives no warning', () => {
     { path: '', name: 'home', component },
     { path: '/posts/:id', component: async () => component },
   ]
-  modernRouter([{ path: '/u/:id', name: 'u', alias: '/p/:id/:tab?', children }])
+  modernRouter([
+    { path: '/u/:id', name: 'u', alias: '/p/:id', children },
+    { path: '/x', alias: '/y/:tab?' },
+  ])
   expect(takeWarnings()).toEqual([])
 })
 
