@@ -65,7 +65,10 @@ describe.each([
       ['replace', url],
       ['push', url],
     ]) {
-      const router = routerWith({ routes: [...routes, ...more] })
+      const router = routerWith({
+        routes: [...routes, ...more],
+        strictCompat: method === 'replace',
+      })
       await router[method](to)
       seen.push(router.currentRoute.value.fullPath)
     }

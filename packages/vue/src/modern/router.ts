@@ -1,3 +1,4 @@
+import { warnOfDifference } from '@switchyard/core/diagnostics/compat'
 import { quietly, routerError, warn } from '@switchyard/core/diagnostics/report'
 import { createModernMatcher, type ModernMatcher } from '@switchyard/core/dialects/modern/matcher'
 import { modernNavigation } from '@switchyard/core/dialects/modern/navigation'
@@ -50,7 +51,12 @@ export function createModernRouter(options: object, adapter: Adapter): Router {
   }
 
   function navigate(location: RawLocation, replaces?: boolean): Promise<NavigationFailure | void> {
-    const to = resolve(location, core.route, replaces)
+    const to = resolve(location, core.route, replaces && settings.strictCompat)
+    if (__DEV__ && replaces && typeof location === 'string') {
+      const respelled = quietly(() => resolve(location, core.route, true))
+      if (respelled.fullPath !== to.fullPath)
+        warnOfDifference(settings, 'replaceSpelling', location)
+    }
     const { replace, force, state }: Location = typeof location === 'string' ? {} : location
     return new Promise((settle, onError) =>
       core.navigate(to, {

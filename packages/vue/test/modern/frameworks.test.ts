@@ -53,6 +53,11 @@ it.skipIf(isVue2)('unwraps `currentRoute` in reactive state, and works through i
   expect((await mountApp(state.router)).text()).toBe('b')
 })
 
+it.runIf(isVue2)('leaves `currentRoute` a ref in the reactive state of Vue 2', async () => {
+  const state = reactive({ router: (await start()).router })
+  expect(state.router.currentRoute.value.path).toBe('/a')
+})
+
 it('keeps a guard on its record when an outlet changes what it provides', async () => {
   const guard = vi.fn()
   const shown = shallowRef()

@@ -57,3 +57,12 @@ test.each([undefined, false])('a kept hash, with strictCompat %s', async (strict
   expect(router.currentRoute.value.fullPath).toBe('/a?page=3#top')
   if (strictCompat === undefined) expectWarning('STRICT_COMPAT', 'strictCompat')
 })
+
+test('a string that replace keeps as typed', async () => {
+  const router = modernRouter(routesFor('a'))
+  await router.replace('/a?x=1')
+  expect(takeWarnings()).toEqual([])
+  await router.replace('/a?x=a b')
+  expect(router.currentRoute.value.fullPath).toBe('/a?x=a b')
+  expectWarning('STRICT_COMPAT', 'a b')
+})
