@@ -57,8 +57,11 @@ function install(host: App, link: LinkRules, binding?: Binding): void {
   if (typeof host !== 'function') return binding && installOnApp(host, binding)
   // The migration build's `Vue.use` passes its constructor.
   const Vue: App = host
+  adoptRules(RouterLink, link)
+  // Unlike Vue 2's, that `Vue.use` calls a plugin as often as it is given.
+  if (Vue.component('RouterView') === RouterView) return
   Vue.mixin(migrationMixin)
-  Vue.component('RouterLink', adoptRules(RouterLink, link))
+  Vue.component('RouterLink', RouterLink)
   Vue.component('RouterView', RouterView)
 }
 

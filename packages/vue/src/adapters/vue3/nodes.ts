@@ -1,5 +1,5 @@
 import { isObject } from '@switchyard/core/values'
-import { h, type VNode } from 'vue'
+import { h, type SetupContext, type VNode } from 'vue'
 import { contentOf, isNode } from './internals'
 
 /** A copy of a node with more props. Vue 2.7 has no `cloneVNode` to import, but `h` does the same. */
@@ -37,4 +37,14 @@ export function visitNodes(tree: unknown, visit: (node: VNode) => void): void {
       },
     })
   }
+}
+
+/** The migration build takes `.native` off a listener in `attrs`, but a Vue 2 page needs it. */
+export function withNativeListeners(attrs: SetupContext['attrs'], { props }: VNode): typeof attrs {
+  for (const name in props) {
+    if (name in attrs || !/^on.+Native$/.test(name)) continue
+    const plain = name.slice(0, -'Native'.length)
+    attrs = { ...attrs, [plain]: props[plain], [name]: props[name] }
+  }
+  return attrs
 }

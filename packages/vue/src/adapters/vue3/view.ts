@@ -20,7 +20,7 @@ import {
 } from '../../runtime/view/page'
 import { viewProps, type ViewProps } from '../../runtime/view/props'
 import { nest, type OuterView } from './nesting'
-import { flatten, withProps } from './nodes'
+import { flatten, withNativeListeners, withProps } from './nodes'
 import { createPageRenderer, type PageRenderer } from './pages'
 import { exposePage } from './view-ref'
 import { catchUpInTurn, scopeOf } from './scopes'
@@ -66,7 +66,10 @@ export const RouterView: object = {
     const view: View = { ...place, scope, rules, pages, plugins: binding?.render }
     const draw = wrappers.length
       ? takeOver(instance, wrappers, expander(view, instance.type, given))
-      : () => render(view, props.name, withRouteAttribute(attrs, props.route, rules), slots)
+      : (): unknown => {
+          const own = withNativeListeners(attrs, instance.vnode)
+          return render(view, props.name, withRouteAttribute(own, props.route, rules), slots)
+        }
     const turn = scope.parent && catchUpInTurn(scope, root)
     return (): unknown => {
       void turn?.value
