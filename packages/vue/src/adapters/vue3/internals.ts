@@ -1,7 +1,7 @@
 /**
- * Every private part of Vue 3 that this package touches. Tested on 3.2.0, 3.2.47, 3.3.10, 3.5, 3.6
- * and the migration build. Where a field is missing, each function gives the answer with which
- * views and links simply follow the route, as they do under vue-router.
+ * Every private part of Vue 3 that this package touches. Tested on 3.2.0, 3.2.47, 3.3.10, 3.5.48,
+ * 3.6.0-rc.9 and the migration build of 3.5.43. Where a field is missing, each function gives the
+ * answer with which views and links simply follow the route, as they do under vue-router.
  *
  * | Field                                      | Why                                               |
  * | ------------------------------------------ | ------------------------------------------------- |
@@ -12,6 +12,7 @@
  * | `vnode.el`                                 | Whether a component is hydrating                  |
  * | `scope.active`, `exposeProxy`              | Telling an unmounted page from a deactivated one  |
  * | `ctx`                                      | A `$route` of an instance's own                   |
+ * | `ctx.renderer`, `shapeFlag`                | Unmounting a page that `<keep-alive>` forgot      |
  * | `app._context`                             | Guards in global mixins                           |
  * | `__v_isVNode`, `ssContent`, `patchFlag`    | Finding and changing the nodes that a slot gives  |
  * | `__hmrId`                                  | Hearing of a hot update to a copy of a component  |
@@ -33,7 +34,7 @@ interface Private extends Instance {
   suspense?: Boundary | null
   suspenseId?: number
   scope?: { active: boolean }
-  ctx: object
+  ctx: { renderer?: { um(...given: unknown[]): void } }
   render(...given: unknown[]): unknown
 }
 
@@ -137,6 +138,19 @@ export function isHydrating({ vnode }: Instance): boolean {
 /** For `onVnodeUnmounted`, which Vue also calls for a page that is only deactivated. */
 export function isUnmounted(instance: Instance): boolean {
   return !open(instance).scope?.active
+}
+
+/**
+ * For a child that its `<keep-alive>` has been told to drop, once Vue has rendered. During an
+ * `out-in` transition an older Vue takes it for the child on show, and forgets it still mounted.
+ */
+export function unmountIfForgotten(child: Instance): void {
+  const KEEP_ALIVE_FLAGS = 256 | 512
+  const keepAlive = keepAliveOf(child)
+  if (!keepAlive || isUnmounted(child)) return
+  const { ctx, suspense } = open(keepAlive)
+  child.vnode.shapeFlag &= ~KEEP_ALIVE_FLAGS
+  ctx.renderer?.um(child.vnode, keepAlive, suspense, true)
 }
 
 /** What a `ref` on the instance gives. */

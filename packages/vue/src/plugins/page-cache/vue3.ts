@@ -15,6 +15,7 @@ import {
   nameOf,
   onHotReload,
   setProps,
+  unmountIfForgotten,
   type Instance,
 } from '../../adapters/vue3/internals'
 import { visitNodes, withProps } from '../../adapters/vue3/nodes'
@@ -73,6 +74,9 @@ export function keepOnVue3(
   function onVnodeUnmounted({ component }: VNode): void {
     const pageInstance = byInstance.get(component!)
     if (pageInstance && isUnmounted(component!)) instances.remove(pageInstance)
+    else if (pageInstance?.isWrapped && pageInstance.rendered.entry?.isDropped) {
+      Promise.resolve(component!).then(unmountIfForgotten)
+    }
   }
 
   function includeFor(level: number): RegExp {
