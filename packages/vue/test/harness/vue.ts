@@ -4,11 +4,16 @@ import * as exported from 'vue'
 export const Vue = exported.default ?? exported
 export const isVue2 = Vue.version.startsWith('2.')
 
+/** Whether this is a Vue 3 from before `version`. */
+export const isVue3Before = (version) =>
+  !isVue2 && Vue.version.localeCompare(version, 'en', { numeric: true }) < 0
+
 /** The name of the option that runs once an instance is gone for good. */
 export const unmountedHook = isVue2 ? 'destroyed' : 'unmounted'
 
 /** The template attribute that listens for a DOM event on a component's root element. */
-export const onNative = (event) => (isVue2 ? `@${event}.native` : `@${event}`)
+export const onNative = (event) =>
+  isVue2 || process.env.VUE_COMPAT_MODE === '2' ? `@${event}.native` : `@${event}`
 
 /** A directive that calls `callback(element, value)` when its element enters the page. */
 export const directive = (callback) => ({
@@ -44,7 +49,8 @@ function mountOnVue2(router, root, container) {
 }
 
 function mountOnVue3(router, root, container) {
-  const app = Vue.createApp(root).use(router).mixin(reportUpdates)
+  const app = Vue.createApp(root).use(router)
+  if (globalThis.__VUE_OPTIONS_API__ !== false) app.mixin(reportUpdates)
   return { vm: app.mount(container), mixin: app.mixin, unmount: () => app.unmount() }
 }
 

@@ -1,5 +1,14 @@
 import { describe, expect, it, vi } from 'vitest'
-import { createJournal, deferred, isVue2, layout, page, routesFor, settle } from '../harness'
+import {
+  createJournal,
+  deferred,
+  isVue2,
+  isVue3Before,
+  layout,
+  page,
+  routesFor,
+  settle,
+} from '../harness'
 import { apis } from '../harness/apis'
 
 const P = '<component :is="Component" />'
@@ -34,8 +43,9 @@ describe.each(apis)('views and links, %s API', (_, startApp) => {
     ...onVue3(
       slot(`<keep-alive><suspense>${P}</suspense></keep-alive>`),
       slot(`<suspense><keep-alive>${P}</keep-alive></suspense>`),
-      slot(`<suspense><div>${P}</div></suspense>`),
     ),
+    // Vue 3.2.0 does not update a node from a slot there, whoever gives it.
+    ...(isVue3Before('3.2.47') ? [] : onVue3(slot(`<suspense><div>${P}</div></suspense>`))),
   ])('follow the route in %s', async (template) => {
     vi.spyOn(console, 'info').mockImplementation(() => {})
     const routes = [section('p'), section('q')]
@@ -57,7 +67,9 @@ describe.each(apis)('views and links, %s API', (_, startApp) => {
 
   it('take a child out of a cached layout before it sees the next route', async () => {
     const seen = vi.fn()
-    const child = page('x', { watch: { $route: seen }, template: '<p>{{ seen($route) }}</p>' })
+    // An older Vue runs every watcher ahead of any render, so no view can act before it.
+    const watch = isVue3Before('3.2.38') ? {} : { $route: seen }
+    const child = page('x', { watch, template: '<p>{{ seen($route) }}</p>' })
     const routes = [section('p')]
     routes[0].children[0].component = { ...child, methods: { seen } }
     const app = await startApp({ routes, at: '/p/x', root: slot(`<keep-alive>${P}</keep-alive>`) })

@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from 'vitest'
-import { counter, createJournal, layout, page, settle, startApp } from '../harness'
+import { counter, createJournal, layout, page, settle, startApp, Vue } from '../harness'
 
 const hooks = ':css="false" @enter="enter" @leave="leave"'
 
@@ -82,7 +82,9 @@ describe.each([
     expect([app.shown(), await app.finish()]).toEqual([options.keeps ? 'a:1' : 'a:0', ['enter a']])
   })
 
-  it('lets the new page enter first with in-out', async () => {
+  // With or without a router, these throw when they unmount a `<keep-alive>` after `in-out`.
+  const throwsAfterInOut = ['3.5.43', '3.6.0-rc.9'].includes(Vue.version)
+  it.skipIf(throwsAfterInOut)('lets the new page enter first with in-out', async () => {
     const app = await startWith(`${hooks} mode="in-out"`)
     await app.visit('/b')
     expect([app.shown(), await app.finish()]).toEqual(['a:0 b:0', ['enter b']])

@@ -1,17 +1,23 @@
 import { describe, expect, it } from 'vitest'
-import { settle } from '../../harness'
+import { isVue3Before, settle, Vue } from '../../harness'
 import { apis } from '../../harness/apis'
 import { item, starter, wrapped } from './harness'
 
 const slotted = (inner) => `<router-view v-slot="{ Component, route }">${inner}</router-view>`
+// With or without a router, these go blank when an `out-in` leave ends synchronously.
+const leave =
+  isVue3Before('3.5.48') || Vue.version === '3.6.0-rc.9'
+    ? '@leave="(_, done) => $nextTick(done)"'
+    : ''
+const outIn = `:css="false" mode="out-in" ${leave}`
 const templates = [
   ['a wrapper', wrapped],
   ['a keyed view', '<keep-alive><router-view :key="$route.fullPath" /></keep-alive>'],
-  ['a transition', `<transition :css="false" mode="out-in">${wrapped}</transition>`],
+  ['a transition', `<transition ${outIn}>${wrapped}</transition>`],
   ['the slot', slotted('<keep-alive><component :is="Component" /></keep-alive>')],
   [
     'the slot, keyed, in a transition',
-    slotted(`<transition :css="false" mode="out-in"><keep-alive>
+    slotted(`<transition ${outIn}><keep-alive>
       <component :is="Component" :key="route.fullPath" /></keep-alive></transition>`),
   ],
 ]
