@@ -21,6 +21,11 @@ const ROUTERS = {
   'vue-router 3': installed('vue-router3/dist/vue-router.esm.js'),
 }
 
+/** vue-router 5 imports this, which Vue 3.2 lacks. */
+const POLYFILL = `
+import { getCurrentInstance as instanceNow } from '@vue/runtime-dom'
+export const hasInjectionContext = () => !!instanceNow()`
+
 export const VUE_3 = join(checkout, 'node_modules/vue')
 export const VUE_2 = join(checkout, 'node_modules/vue2.7')
 
@@ -40,9 +45,11 @@ export interface Bundle {
 
 export async function bundle(router: keyof typeof ROUTERS, vueFolder: string): Promise<Bundle> {
   const require = createRequire(join(realpathSync(vueFolder), 'package.json'))
-  const isVue2 = require('./package.json').version < '3'
+  const { version } = require('./package.json')
+  const isVue2 = version < '3'
   const vue = require.resolve(isVue2 ? './dist/vue.esm.js' : './dist/vue.runtime.esm-bundler.js')
   const entry = `export * as Vue from 'vue'; export * as library from ${JSON.stringify(ROUTERS[router])}`
+  const lacksInjectionContext = router === 'vue-router 5' && version.startsWith('3.2.')
   const build = await rolldown({
     input: 'entry',
     platform: 'browser',
@@ -53,6 +60,7 @@ export async function bundle(router: keyof typeof ROUTERS, vueFolder: string): P
         name: 'entry',
         resolveId: (id) => (id === 'entry' ? id : id === 'vue' ? vue : null),
         load: (id) => (id === 'entry' ? entry : null),
+        transform: (code, id) => (id === vue && lacksInjectionContext ? code + POLYFILL : null),
       },
     ],
     resolve: { alias: { '@switchyard/core': join(checkout, 'packages/core/src') } },
