@@ -82,7 +82,7 @@ function trees({ name, dependency }: Build): TestProjectInlineConfiguration {
   }
 }
 
-const projects = [...builds.map(suites), ...builds.filter((it) => !it.compatMode).map(trees)]
+const projects = [...builds.map(suites), ...builds.filter((it) => it.runsTrees).map(trees)]
 
 export default defineConfig({
   root,

@@ -7,7 +7,7 @@ import { builds } from './builds'
 const vitest = join(checkout, 'node_modules/vitest/vitest.mjs')
 const config = join(import.meta.dirname, 'matrix.config.ts')
 
-test.each(builds)('the suites and the trees pass on $name', async ({ name }) => {
+test.each(builds)('the suites pass on $name', async ({ name }) => {
   const args = [vitest, 'run', '--config', config, '--project', name, '--project', `${name} trees`]
   const { stdout } = await run(checkout, process.execPath, args, { NO_COLOR: '1' }).catch((error) =>
     expect.fail(`${error.stdout}\n${error.stderr}`),
