@@ -132,7 +132,9 @@ export function createStore({ shallowRef }: PluginContext, options: StoreOptions
     const left = shown
     const isPerHistoryEntry = (entry: CacheEntry): boolean => entry.policy === 'history'
     // A new history entry takes the place of all from here on. A hand-edited hash makes one too.
-    if (move.isNewEntry) evict((entry) => isPerHistoryEntry(entry) && entry.position >= position)
+    // A second click on the current anchor replaces only its own entry.
+    const dropsLaterEntries = move.isNewEntry && (move.type !== 'pop' || move.delta !== 0)
+    if (dropsLaterEntries) evict((entry) => isPerHistoryEntry(entry) && entry.position >= position)
     byRoute.set(route, (shown = entriesFor(route, position, errors)))
     // Classic back or forward between two entries with one URL keeps the route, and renders no view.
     if (route === from) shown.forEach((_, level) => notify(level))
