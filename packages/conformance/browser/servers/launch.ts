@@ -5,6 +5,7 @@ import {
   chmodSync,
   cpSync,
   existsSync,
+  mkdirSync,
   mkdtempSync,
   readFileSync,
   rmSync,
@@ -104,6 +105,7 @@ export async function launch(server: Server, build: string, base: string): Promi
   // Started by root, the workers run as nobody.
   chmodSync(home, 0o755)
   cpSync(build, join(home, 'html', base), { recursive: true })
+  mkdirSync(join(home, 'html', base, 'photos'))
   const port = await freePort()
   const { args, env } = server.prepare({ home, base, port })
   // In a group of its own, because Apache signals its whole group as it stops.

@@ -20,6 +20,11 @@ describe.each(Object.entries(servers))('%s', (name, server) => {
       '',
       'a/b/',
       'users/j.doe',
+      'post/12.html',
+      // Real folders, with no page of their own.
+      'assets',
+      'photos',
+      'photos/',
       'files/a%2Fb',
       '%E5%85%B3%E4%BA%8E',
       base.slice(0, -1),
@@ -28,6 +33,7 @@ describe.each(Object.entries(servers))('%s', (name, server) => {
     const missing = ['assets/gone-1a2b.js', 'assets/gone', 'deep/link/gone.css', 'favicon.ico']
     for (const path of missing) expect(await answerTo(path), path).toBe(404)
     for (const path of ['logo.svg', 'plain/']) expect(await answerTo(path), path).toBe(200)
+    expect((await fetch(`${url}plain`)).url).toBe(`${url}plain/`)
     if (base !== '/') expect(await answerTo('/elsewhere')).toBe(404)
   })
 })
