@@ -10,6 +10,14 @@ describe('paths', () => {
   }
 
   it.each([
+    ['/list/:id?', '/list'],
+    ['/list/:id(\\d+)?/all', '/list/all'],
+    ['/list/:id*', '/list'],
+  ])('an empty string leaves the optional param out of %s', (path, url) => {
+    expect(resolveIn([{ path, name: 'list' }], { name: 'list', params: { id: '' } }).path).toBe(url)
+  })
+
+  it.each([
     ['/user/:id', '/user/7', { id: '7' }],
     ['/user/:id', '/USER/7/', { id: '7' }],
     ['/user/:id', '/user', null],

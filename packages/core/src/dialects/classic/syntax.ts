@@ -130,6 +130,8 @@ function fillParam(param: ClassicParam, params: Params): string | undefined {
   const fits = (param.fits ??= param.pattern ? new RegExp(`^(?:${param.pattern})$`, 'i') : /./)
   const text = param.prefix + texts.join(param.separator)
   if (texts.every((part) => fits.test(part)) && !hasDotSegment(text)) return text
+  // An empty form field gives `''`, which means no value.
+  if (param.optional && !texts.join('')) return ''
 }
 
 function explain({ name }: Param, params: Params, route: string): void {
