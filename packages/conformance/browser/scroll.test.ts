@@ -48,6 +48,32 @@ describe.each(setups)('saved positions on Vue $vue in $mode mode', (setup) => {
   })
 })
 
+describe.each(['classic', 'modern'])('plain anchors with the %s API', (api) => {
+  test('a new entry has no saved position, and the one left keeps its own', async ({
+    page,
+    serve,
+  }) => {
+    await page.addInitScript((api) => (window.api = api), api)
+    await openFixture(page, serve, { vue: '3', mode: 'history' }, '/tall/1')
+    await page.evaluate('behave = (_to, _from, saved) => saved')
+    const first = await page.evaluate('history.state.position')
+    await scrollTo(page, 0, 400)
+
+    // The second time, the new entry takes the place of the first one's.
+    for (let time = 0; time < 2; time++) {
+      await page.evaluate(`Object.assign(document.createElement('a'), { href: '#1st' }).click()`)
+      await expect.poll(() => lastCall(page)).toMatchObject({ to: '/tall/1#1st', saved: null })
+      await expectPosition(page, 0, 2000)
+      expect(await page.evaluate('history.state.position')).toBe(first + 1)
+      await scrollTo(page, 0, 2600)
+      await page.goBack()
+      await expectPosition(page, 0, 400)
+    }
+    await page.goForward()
+    await expectPosition(page, 0, 2600)
+  })
+})
+
 describe.each(someSetups)('scrollBehavior on Vue $vue in $mode mode', (setup) => {
   test('it scrolls once the new page has its height', async ({ page, serve }) => {
     await openFixture(page, serve, setup, '/tall/1')

@@ -15,7 +15,10 @@ export default defineConfig({
         test: {
           name: 'firefox',
           provide: { engine: 'firefox' },
-          include: ['{history,journeys,scroll}.test.ts', 'plugins/scroll-restoration.test.ts'],
+          include: [
+            '{history,journeys,moves,scroll}.test.ts',
+            'plugins/scroll-restoration.test.ts',
+          ],
         },
       },
     ],

@@ -63,7 +63,8 @@ function shiftsEntries({ notes }: Observation): boolean {
     const isPlain = has('start') || (has('abstract') && has('push') && !has('overtaking'))
     if (!isPlain || has('guard redirected') || has('nowhere')) return true
   }
-  // We undo a back or forward that does not arrive. The oracle writes over the entry, or pushes.
+  // We undo a back or forward that does not arrive, and replace the entry of one that is
+  // redirected. The oracle writes over the entry, or pushes.
   return has('go') && ['unfinished', 'overtaking', 'refused', 'guard redirected'].some(has)
 }
 

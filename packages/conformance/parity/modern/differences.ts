@@ -8,10 +8,12 @@ const PARTINGS: Record<string, Test> = {
   'an alias shares the lazy components of its route': (has) => has('loader on the page'),
   'a memory history keeps the entries ahead of a replaced one': (has) =>
     has('replaced in mid-memory'),
+  'a redirect during back or forward replaces that entry': (has) =>
+    has('go') && has('guard redirect'),
   'however a back or forward ends, URL and page agree': (has) =>
     has('go') &&
     (has('aborted') || has('error') || has('cancelled')) &&
-    (has('second push') || has('redirected') || has('guard redirect')),
+    (has('second push') || has('redirected')),
 }
 
 export function comparableJourney(

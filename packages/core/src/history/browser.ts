@@ -1,5 +1,6 @@
 /** What the path and hash histories share: keeping track of the browser's entries. */
 import { createHooks } from '../hooks'
+import { decode } from '../url/encoding'
 import { announceMove, entryAfter, firstEntry, replacedEntry } from './entry'
 import type { EntryState, HistoryListener, HistoryState, RouterHistory } from './types'
 import { createWriter } from './writer'
@@ -8,6 +9,8 @@ import { createWriter } from './writer'
 const TRAVERSAL_TIMEOUT = 1000
 /** How long a traversal that another got ahead of is given to show that it is still on its way. */
 const OVERTAKEN_DELAY = 100
+/** Where `history.length` stops growing in Chromium and Firefox. */
+const MAX_LENGTH = 50
 
 /** Where in the browser's URL the location stands. */
 export interface Address {
@@ -29,6 +32,7 @@ export function createBrowserHistory({ base, read, urlOf, createHref }: Address)
   let silentTraversal: { position: number; timer: ReturnType<typeof setTimeout> } | undefined
   /** Whether the latest move came in the place of a silent traversal. */
   let wasOvertaken = false
+  let startsOnNewEntry = false
 
   /** Other code writes history too, so look at the browser before every use. */
   function currentEntry(hasMoved?: boolean): EntryState {
@@ -46,12 +50,27 @@ export function createBrowserHistory({ base, read, urlOf, createHref }: Address)
 
   /** An entry without our state was made by other code, by the address bar, or before our time. */
   function placeUnknownEntry(hasMoved?: boolean): EntryState {
-    if (!entry) return firstEntry(read(), history.length - 1)
+    if (!entry) {
+      // Other code may have wiped the state of an entry that is now being reloaded.
+      const load = performance.getEntriesByType?.('navigation')[0] as { type?: string } | undefined
+      startsOnNewEntry = !/reload|back/.test(`${load?.type}`)
+      return firstEntry(read(), history.length - 1)
+    }
     if (history.length !== knownLength) return entryAfter(entry, read())
-    if (!hasMoved) return replacedEntry(entry, read())
-    // An entry of ours behind this one would have been recognised, and a new one has no state.
-    const isAhead = entry.back !== null || (entry.forward !== null && history.state === null)
-    return isAhead ? entryAfter(entry, read()) : firstEntry(read(), entry.position - 1)
+    // Chromium answers a click on the current anchor by replacing the entry.
+    const isSameAnchor = history.state === null && decode(read()) === decode(entry.current)
+    if (!hasMoved || isSameAnchor) return replacedEntry(entry, read())
+    return isAhead() ? entryAfter(entry, read()) : firstEntry(read(), entry.position - 1)
+  }
+
+  /** Whether an unknown entry that left `history.length` as it was comes after the last known one. */
+  function isAhead(): boolean {
+    const { back, forward, position } = entry
+    // An entry of ours behind this one would have been recognised.
+    if (back !== null || position <= 0) return true
+    // A new entry has no state. It has taken the place of one ahead, or pushed out the oldest.
+    const hasRoom = forward !== null || knownLength > position + 1 || knownLength === MAX_LENGTH
+    return history.state === null && hasRoom
   }
 
   function onPopState({ state, hasUAVisualTransition }: PopStateEvent): void {
@@ -62,9 +81,10 @@ export function createBrowserHistory({ base, read, urlOf, createHref }: Address)
     departed.set(from.position, from)
     // What still waits was meant for the entry that has just been left.
     writer.reset()
-    // An entry that has been shown has our state.
-    const facts = { isNewEntry: state === null, hasUAVisualTransition }
-    announceMove(listeners.list, currentEntry(true), from, facts)
+    const to = currentEntry(true)
+    // An entry that has been shown has our state, unless it is from before the router started.
+    const isNewEntry = state === null && to.position >= from.position
+    announceMove(listeners.list, to, from, { isNewEntry, hasUAVisualTransition })
   }
 
   /** Traversal is asynchronous. Writes made meanwhile wait, so that they land on the right entry. */
@@ -105,6 +125,7 @@ export function createBrowserHistory({ base, read, urlOf, createHref }: Address)
   function destroy(): void {
     window.removeEventListener('popstate', onPopState)
     listeners.list = []
+    startsOnNewEntry = false
     endSilentTraversal()
     writer.reset()
   }
@@ -119,11 +140,20 @@ export function createBrowserHistory({ base, read, urlOf, createHref }: Address)
     get state(): HistoryState {
       return currentEntry()
     },
+    get startsOnNewEntry(): boolean {
+      return startsOnNewEntry
+    },
     push(to: string, data?: HistoryState): void {
       const previous = currentEntry()
       const state = { ...data, ...entryAfter(previous, to) }
-      if (canExtendState()) writer.write({ state: { ...previous, forward: to } })
-      writer.write({ push: true, state, url: urlOf(to) })
+      const rewrite = (state: EntryState): unknown => canExtendState() && writer.write({ state })
+      rewrite({ ...previous, forward: to })
+      try {
+        writer.write({ push: true, state, url: urlOf(to) })
+      } catch (error) {
+        rewrite(previous)
+        throw error
+      }
       entry = state
       departed.clear()
     },

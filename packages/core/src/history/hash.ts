@@ -1,4 +1,4 @@
-import { trimTrailingSlash } from '../url/parts'
+import { trimTrailingSlash, withoutHash } from '../url/parts'
 import { createBrowserHistory } from './browser'
 import type { RouterHistory } from './types'
 
@@ -11,13 +11,23 @@ import type { RouterHistory } from './types'
 export function createWebHashHistory(base?: string): RouterHistory {
   const [page, afterMark = ''] = (base || location.pathname + location.search).split('#')
   const mark = trimTrailingSlash('#' + afterMark)
+  const hrefStart = pageHref() + mark
   return createBrowserHistory({
     base: (location.host && page && page.replace(/^\/?/, '/')) + mark,
     read(): string {
       const { hash } = location
       return hash.slice(hash.startsWith(mark) ? mark.length : 1).replace(/^\/?/, '/')
     },
-    urlOf: (to) => location.href.split('#')[0] + mark + to,
-    createHref: (to) => mark + to,
+    urlOf: (to) => withoutHash(document.URL) + mark + to,
+    createHref: (to) => hrefStart + to,
   })
+}
+
+/** What a link needs before its `#` to stay on this page: nothing, unless there is a `<base href>`. */
+function pageHref(): string {
+  const { baseURI, URL } = document
+  if (withoutHash(baseURI) === withoutHash(URL)) return ''
+  const { origin, pathname, search, href } = location
+  const isPathEnough = baseURI.startsWith(origin + '/') && pathname[1] !== '/'
+  return isPathEnough ? pathname + search : withoutHash(href)
 }

@@ -1,7 +1,6 @@
+import { withoutHash } from '../url/parts'
 import { stripBase } from './base'
 import type { RouterHistory } from './types'
-
-const withoutHash = (href: string): string => href.split('#')[0]
 
 /** The reverse of `createHref`: the location that a link leads to, or nothing if it leaves the app. */
 export function locationOfHref(history: RouterHistory, href: string): string | undefined {

@@ -40,6 +40,8 @@ export interface RouterHistory {
   readonly location: string
   /** The current entry's state. */
   readonly state: HistoryState
+  /** Whether the page was loaded into a new entry, and not by a reload, back or forward. */
+  readonly startsOnNewEntry?: boolean
   /** Adds an entry. Listeners are not called. */
   push(to: string, data?: HistoryState): void
   /** Rewrites the current entry. Listeners are not called. */

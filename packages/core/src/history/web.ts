@@ -15,7 +15,8 @@ export function createWebHistory(base?: string): RouterHistory {
   return createBrowserHistory({
     base: prefix,
     read: () => stripBase(location.pathname, prefix) + location.search + location.hash,
-    urlOf: (to) => `${location.protocol}//${location.host}${prefix}${to}`,
+    // Unlike `location`, the document's URL has the page's credentials, which a write must repeat.
+    urlOf: (to) => document.URL.split(/[/?#]/, 3).join('/') + prefix + to,
     createHref: (to) => prefix + to,
   })
 }

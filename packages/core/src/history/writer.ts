@@ -2,6 +2,7 @@
  * Browsers limit how often a page may write history: Safari and Firefox throw, Chromium drops the
  * write. Refused writes wait here, in order, until the browser takes them.
  */
+import { routerError } from '../diagnostics/report'
 
 const RETRY_DELAY = 250
 /** Two minutes: well past the longest window in which a browser counts writes. */
@@ -11,6 +12,7 @@ const MAX_RETRIES = 480
 export type Write = { push?: boolean; state: object; url?: string } | number
 
 export interface Writer {
+  /** Throws for a write that waiting would not help. */
   write(write: Write): void
   /** Whether the browser's history is behind what was asked of it. */
   isBehind(): boolean
@@ -30,11 +32,17 @@ export function createWriter(onWritten: () => void): Writer {
     clearTimeout(timer)
     while (queue.length && !paused) {
       const write = queue.shift()!
-      if (attempt(write)) onWritten()
-      else if (retries < MAX_RETRIES) {
-        queue.unshift(write)
-        timer = setTimeout(() => flush(retries + 1), RETRY_DELAY)
-        return
+      try {
+        if (attempt(write)) onWritten()
+        else if (retries < MAX_RETRIES) {
+          queue.unshift(write)
+          timer = setTimeout(() => flush(retries + 1), RETRY_DELAY)
+          return
+        }
+      } catch (error) {
+        // Nothing would flush the writes behind this one.
+        queue = []
+        throw error
       }
     }
   }
@@ -42,6 +50,14 @@ export function createWriter(onWritten: () => void): Writer {
   return {
     write(write: Write): void {
       const last = queue[queue.length - 1]
+      // Only now is there a caller to tell.
+      if (typeof write === 'object' && (paused || queue.length)) {
+        try {
+          write.state = window.structuredClone?.(write.state) ?? write.state
+        } catch (error) {
+          throw badState(error)
+        }
+      }
       // Only the final look of an entry is worth writing.
       if (typeof last === 'object' && typeof write === 'object' && !write.push) {
         Object.assign(last, write)
@@ -72,8 +88,17 @@ function attempt(write: Write): boolean {
   try {
     history[write.push ? 'pushState' : 'replaceState'](write.state, '', write.url)
   } catch (error) {
-    // Waiting does not help state that cannot be stored.
-    if ((error as Error).name === 'DataCloneError') throw error
+    if ((error as Error).name === 'DataCloneError') throw badState(error)
+    // Throttling throws the same `SecurityError`, but for any URL.
+    if (write.url && attempt({ state: before as object })) {
+      throw routerError('URL_REFUSED', write.url.replace(/\/\/[^/]*@/, '//'))
+    }
   }
   return history.state !== before
+}
+
+/** It keeps the browser's name for the error, which apps may look for. */
+function badState(error: unknown): Error {
+  const { name, message } = error as Error
+  return Object.assign(routerError('BAD_STATE', message), { name })
 }

@@ -40,10 +40,11 @@ export interface NavigationDialect {
   keepsRejections?: boolean
   /** Runs the next step, at once or later. */
   schedule(step: () => void): void
-  resolve(location: RawLocation, current: Route, isRedirect?: boolean): Route
+  /** `redirected` is the route that `location` takes the place of. */
+  resolve(location: RawLocation, current: Route, redirected?: Route): Route
   /** Where the route's own `redirect` leads, if `resolve` has not followed it already. */
   redirectOf?(to: Route, from: Route): RawLocation | undefined
-  /** The request that carries on after a redirect. */
+  /** The request that carries on after a redirect. Back or forward stays a `'pop'`, whatever it says. */
   follow(request: Request, location: RawLocation, to: Route, from: Route, by: Redirector): Request
   /** Asked when a guard redirects a navigation that another has overtaken. */
   followsLateRedirect?(to: Route): boolean

@@ -40,12 +40,14 @@ export function createHistorySync(history: RouterHistory): HistorySync {
       type,
       delta: type === 'pop' ? drift : 0,
       entry: positionNow() + (type === 'push' ? 1 : 0),
-      isNewEntry: type === 'push' || !!moved?.isNewEntry,
+      isNewEntry:
+        type === 'push' ||
+        !!(moved ? moved.isNewEntry : type === 'initial' && history.startsOnNewEntry),
       hasUAVisualTransition: type === 'pop' && !!moved?.hasUAVisualTransition,
     }),
     write({ type, to: { fullPath } }, state) {
       if (type === 'push') history.push(fullPath, state as HistoryState)
-      else if (type !== 'pop' || history.location !== fullPath) {
+      else if (type !== 'pop' || history.location !== fullPath || Object.keys(state ?? {}).length) {
         history.replace(fullPath, state as HistoryState)
       }
       moved = undefined

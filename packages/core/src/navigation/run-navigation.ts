@@ -34,7 +34,9 @@ export function runNavigation(shared: Shared, to: Route, request: Request): void
   const { core, dialect, safely } = shared
   const { hooks, sync, readiness, route: from } = core
   const trail = [...(request.trail ?? shared.trail ?? []), to.fullPath]
-  const type = from === START_LOCATION ? 'initial' : request.type
+  // A `push` from a guard is a redirect too, and so goes on with a back or forward: see `redirect`.
+  const isPop = shared.trail && shared.latest.pending && shared.latest.type === 'pop'
+  const type = from === START_LOCATION ? 'initial' : isPop ? 'pop' : request.type
   const navigation = new NavigationState(to, from, sync.moveOf(type))
   const wasBusy = shared.published.pending
   const isLatest = (): boolean => navigation === shared.latest
@@ -77,9 +79,12 @@ export function runNavigation(shared: Shared, to: Route, request: Request): void
 
   function redirect(location: RawLocation, by: Redirector): void {
     try {
-      const target = dialect.resolve(location, core.route, true)
+      const target = dialect.resolve(location, core.route, to)
       // A guard that has answered before redirects on nobody's behalf.
       const next = dialect.follow(isSettled ? { type: 'push' } : request, location, to, from, by)
+      // Back or forward keeps its entry. A push would put the target ahead of the entry that
+      // redirects, and Back could never get past it.
+      if (type === 'pop' && !isSettled) next.type = type
       isSettled = true
       shared.end(navigation, 'redirected')
       core.navigate(target, { ...next, trail })

@@ -1,7 +1,7 @@
 /** The `scrollBehavior` option: remembers where each entry was left, and asks the app where to go. */
 import { reportError } from '../navigation/events'
 import { NavigationFailureType } from '../navigation/failures'
-import type { NavigationType } from '../navigation/navigation'
+import type { Move, NavigationState, NavigationType } from '../navigation/navigation'
 import type { RouterCore } from '../navigation/router-core'
 import { START_LOCATION } from '../navigation/start-location'
 import type { Route } from '../types'
@@ -25,6 +25,8 @@ export type ScrollDecision<Option = unknown> = (
   option: Option,
 ) => Promise<ScrollTarget | false | null | void>
 
+const windowPoint = (): ScrollPoint => ({ left: window.scrollX, top: window.scrollY })
+
 /** `options` is read at each navigation, since frameworks assign `scrollBehavior` late. */
 export function attachScrollBehavior<Option>(
   core: RouterCore,
@@ -37,20 +39,33 @@ export function attachScrollBehavior<Option>(
 
   hooks.start.add(() => {
     let positions: EntryStore<ScrollPoint> | undefined
+    /** Where the window was at its last `scroll` event, before any history move under way. */
+    let lastSeen: ScrollPoint
+    /** That of the latest navigation to arrive. */
+    let move: Move
+
+    function watch(): void {
+      const { pending, type } = core.navigation
+      if (!pending || type !== 'pop') lastSeen = windowPoint()
+    }
 
     /** The browser keeps restoring positions until there is a `scrollBehavior`. */
     function takeOver(): void {
       if (positions || !options.scrollBehavior) return
       positions = createEntryStore('switchyard:scroll')
+      lastSeen = windowPoint()
+      window.addEventListener('scroll', watch)
       removers.push(takeOverScrolling(positions, remember))
     }
 
-    function remember(): void {
+    function remember(navigation?: NavigationState): void {
       const { route } = core
       const { position } = core.sync
       takeOver()
       if (route === START_LOCATION) return
-      positions?.set(position, route.fullPath, { left: window.scrollX, top: window.scrollY })
+      // For a plain anchor, the browser may have scrolled already.
+      const isAnchor = navigation?.type === 'pop' && navigation.move.isNewEntry
+      positions?.set(position, route.fullPath, isAnchor ? lastSeen : windowPoint())
     }
 
     function scroll(to: Route, from: Route, type: NavigationType | undefined): void {
@@ -59,7 +74,7 @@ export function attachScrollBehavior<Option>(
       if (!option) return
       const { route } = core
       const { position } = core.sync
-      const isReturn = type === 'pop' || type === 'initial'
+      const isReturn = (type === 'pop' || type === 'initial') && !move.isNewEntry
       const saved = isReturn ? positions?.get(position, to.fullPath) : undefined
       // By the time of the answer, the page may be another's.
       const isCurrent = (): boolean => route === core.route
@@ -71,7 +86,9 @@ export function attachScrollBehavior<Option>(
     }
 
     const removers = [
+      () => window.removeEventListener('scroll', watch),
       hooks.beforeArrive.add(remember),
+      hooks.arrive.add((navigation) => (move = navigation.move)),
       hooks.afterEach.add((to, from, failure) => {
         if (!failure) scroll(to, from, core.navigation.type)
         else if (failure.type === NavigationFailureType.duplicated) scroll(to, from, undefined)

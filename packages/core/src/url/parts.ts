@@ -68,6 +68,10 @@ export function protect(part: string): string {
   return part && encode(part, /[^ -\u{10ffff}]| $/gu)
 }
 
+export function withoutHash(url: string): string {
+  return url.split('#')[0]
+}
+
 export function trimTrailingSlash(path: string): string {
   return path.endsWith('/') ? path.slice(0, -1) : path
 }

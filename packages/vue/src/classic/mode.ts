@@ -22,9 +22,11 @@ export function historyFor(mode: RouterMode, base: string | undefined): RouterHi
   }
   // The base shows in links only. Navigation never changes what is before the `#`.
   const prefix = normalizeBase(base)
-  return Object.assign(withKeys(createWebHashHistory()), {
+  const history = withKeys(createWebHashHistory())
+  if (!prefix) return Object.assign(history, { base: prefix })
+  return Object.assign(history, {
     base: prefix,
-    createHref: (location: string) => `${prefix && prefix + '/'}#${location}`,
+    createHref: (location: string) => `${prefix}/#${location}`,
   })
 }
 

@@ -38,8 +38,8 @@ export function createModernRouter(options: object, adapter: Adapter): Router {
   if (__DEV__ && typeof history === 'function') warn('HISTORY_NOT_CALLED')
   const matcher = settings.matcher ?? createModernMatcher(settings.routes, settings)
   const locate = createResolver(matcher, settings, (fullPath) => history.createHref(fullPath))
-  const resolve = (to: RawLocation, current: Route, respells?: boolean): Route =>
-    locate(to, () => current, respells)
+  const resolve = (to: RawLocation, current: Route, replaced?: Route): Route =>
+    locate(to, () => current, replaced)
   const core = createRouterCore(history, modernNavigation(resolve, settings, inContext))
   const { hooks } = core
   // Reading the state fills in `history.state`, which apps read before the first navigation.
@@ -51,9 +51,11 @@ export function createModernRouter(options: object, adapter: Adapter): Router {
   }
 
   function navigate(location: RawLocation, replaces?: boolean): Promise<NavigationFailure | void> {
-    const to = resolve(location, core.route, replaces && settings.strictCompat)
+    // A string keeps its spelling. An object may hold the current route's hash.
+    const isRespelled = replaces && (settings.strictCompat || typeof location !== 'string')
+    const to = resolve(location, core.route, isRespelled ? core.route : undefined)
     if (__DEV__ && replaces && typeof location === 'string') {
-      const respelled = quietly(() => resolve(location, core.route, true))
+      const respelled = quietly(() => resolve(location, core.route, core.route))
       if (respelled.fullPath !== to.fullPath)
         warnOfDifference(settings, 'replaceSpelling', location)
     }

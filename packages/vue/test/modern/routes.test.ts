@@ -161,6 +161,34 @@ describe('queries', () => {
   })
 })
 
+describe('a hash that is copied from a route keeps its bytes', () => {
+  const hash = '#a=x%26y&b=%2F'
+
+  test.each([
+    ['replace with a copy', (router, route) => router.replace({ ...route, force: true }), '/t'],
+    ['push with a copy', (router, route) => router.push({ ...route, query: { q: 1 } }), '/t?q=1'],
+    ['replace', (router, route) => router.replace({ path: '/u', hash: route.hash }), '/u'],
+    ['a record’s redirect', (router) => router.push(`/moved${hash}`), '/u'],
+    ['a guard’s redirect', (router) => router.push(`/guarded${hash}`), '/u'],
+  ])('%s', async (_name, act, rest) => {
+    const router = modernRouter([
+      ...routesFor('t', 'u'),
+      { path: '/moved', redirect: '/u' },
+      { ...routesFor('guarded')[0], beforeEnter: (to) => ({ path: '/u', hash: to.hash }) },
+    ])
+    await router.push(`/t${hash}`)
+    await act(router, router.currentRoute.value)
+    expect(router.currentRoute.value.fullPath).toBe(rest + hash)
+  })
+
+  test('unless the copy has another hash', async () => {
+    const router = modernRouter(routesFor('t'))
+    await router.push(`/t${hash}`)
+    await router.replace({ ...router.currentRoute.value, hash: '#100%' })
+    expect(router.currentRoute.value.fullPath).toBe('/t#100%25')
+  })
+})
+
 describe('createRouterMatcher', () => {
   test('describes its routes, and leaves params encoded', () => {
     const matcher = createRouterMatcher([{ path: '/u/:id/:tab?', alias: '/v/:id', name: 'u' }], {})

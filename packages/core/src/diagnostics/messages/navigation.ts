@@ -4,6 +4,10 @@ export const navigation = {
     `cannot navigate to ${value}. Pass a string, or an object with a path or a name.`,
   URL_TOO_LONG: (limit: string) =>
     `the URL is longer than the limit of ${limit}. Keep large data out of the URL.`,
+  URL_REFUSED: (url: string) =>
+    `the browser does not let this page change its URL to ${url}. In a file, or a srcdoc or sandboxed frame, use a hash or memory history.`,
+  BAD_STATE: (reason: string) =>
+    `the browser cannot store the location's "state" (${reason}). Pass plain data: no functions, and toRaw() of a reactive object.`,
   UNKNOWN_NAME: (name: string) =>
     `there is no route named "${name}". Check the spelling, or add the route first.`,
   NO_MATCH: (path: string) =>

@@ -52,15 +52,12 @@ export function modernNavigation(
     // The caller of a navigation waits for the end of its redirects.
     follow(request, location, to, _from, by) {
       const { replace, state }: Location = typeof location === 'string' ? {} : location
-      const { type, force, redirectedFrom } = request
-      const isPop = type === 'pop'
-      // After back or forward a guard pushes, unless the table has rewritten that entry already.
-      const replaces = replace ?? (isPop ? !!redirectedFrom : type === 'replace')
+      const { type, redirectedFrom } = request
+      const replaces = replace ?? type === 'replace'
       return {
         ...request,
         type: by === 'record' ? type : replaces ? 'replace' : 'push',
         state: { ...request.state, ...state },
-        force: force || isPop,
         redirectedFrom: redirectedFrom ?? to,
       }
     },

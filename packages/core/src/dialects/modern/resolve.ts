@@ -22,14 +22,14 @@ export interface ResolvedRoute extends Route {
 }
 
 /**
- * `current` is asked only when the location depends on it, so that others do not react to it. With
- * `respells`, the query and hash of a string are encoded as those of an object are. vue-router does
- * that for a redirect and for `replace`.
+ * `current` is asked only when the location depends on it, so that others do not react to it.
+ * A redirect and `replace` give the route that is `replaced`. The query and hash of a string are then
+ * encoded as those of an object are, as in vue-router.
  */
 export type Resolve = (
   location: RawLocation,
   current: () => Route,
-  respells?: boolean,
+  replaced?: Route,
 ) => ResolvedRoute
 
 /** The query and hash of a route, and the way in which its URL spells them. */
@@ -55,23 +55,25 @@ export function createResolver(
     return { query, search: protect(search), hash: decode(hash), fragment: protect(hash) }
   }
 
-  function writeTail({ query, hash }: Location): Tail {
+  /** `sources` are the full paths that the hash may have been copied from. */
+  function writeTail({ query, hash }: Location, sources?: unknown[]): Tail {
     const stringify = options.stringifyQuery ?? stringifyQuery
     const text = query ? stringify(query) : ''
     hash = hash ? String(hash).replace(/^#?/, '#') : ''
+    // `route.hash` is decoded, so only the URL that it came from can tell `%26` from `&`.
+    const spellings = hash ? sources?.map((url) => splitUrl(`${url}`).hash) : undefined
+    const original = spellings?.find((spelling) => decode(spelling) === hash)
     return {
       // An app that spells queries its own way may keep any values in them.
       query: (query && stringify === stringifyQuery ? castQuery(query) : (query ?? {})) as Query,
       search: text && '?' + text,
       hash,
-      fragment: encode(hash, UNSAFE_IN_HASH),
+      fragment: original ? encodeAroundEscapes(original) : encode(hash, UNSAFE_IN_HASH),
     }
   }
 
-  /** The escapes in the hash stay: `%26` and `&` may mean different things to the app. */
   function respell(tail: Tail): Tail {
-    const parts = tail.fragment.split('%').map((part) => encode(part, UNSAFE_IN_HASH))
-    return { ...tail, search: writeTail(tail).search, fragment: parts.join('%') }
+    return { ...tail, search: writeTail(tail).search, fragment: encodeAroundEscapes(tail.fragment) }
   }
 
   function match(location: Location, current: () => Route, parts?: UrlParts): MatcherRoute {
@@ -99,14 +101,16 @@ export function createResolver(
     return found
   }
 
-  return (raw, current, respells) => {
+  return (raw, current, replaced) => {
     const isUrl = typeof raw === 'string'
     if (!isUrl && !isObject(raw)) throw routerError('BAD_LOCATION', String(raw))
     const location: Location = isUrl ? { path: raw } : raw
     const parts = isUrl ? splitUrl(raw) : undefined
     const { name, path, params, matched, meta } = match(location, current, parts)
-    const tail = parts ? readTail(parts) : writeTail(location)
-    let { query, search, hash, fragment } = parts && respells ? respell(tail) : tail
+    const tail = parts
+      ? readTail(parts)
+      : writeTail(location, [(location as Partial<Route>).fullPath, replaced?.fullPath])
+    let { query, search, hash, fragment } = parts && replaced ? respell(tail) : tail
 
     // A location that gives only a query, or only a hash, changes nothing else.
     if (isUrl ? /^[?#]/.test(raw) : !(location.path || location.name || location.params)) {
@@ -135,6 +139,11 @@ export function createResolver(
       href: createHref(fullPath),
     }
   }
+}
+
+/** The escapes in a hash stay: `%26` and `&` may mean different things to the app. */
+function encodeAroundEscapes(fragment: string): string {
+  return fragment.replace(/[^%]+/g, (part) => encode(part, UNSAFE_IN_HASH))
 }
 
 function encodeParam(value: unknown): string {
