@@ -114,7 +114,13 @@ export function createBrowserHistory({ base, read, urlOf, createHref }: Address)
     wasOvertaken = false
     endSilentTraversal()
     writer.resume()
-    if (meant && !isOnTarget) writer.write({ state: entry, url: urlOf(entry.current) })
+    if (meant && !isOnTarget) replace(entry.current)
+  }
+
+  function replace(to: string, data?: HistoryState): void {
+    const state = replacedEntry(currentEntry(), to, data)
+    writer.write({ state, url: urlOf(to) })
+    entry = state
   }
 
   function endSilentTraversal(): void {
@@ -157,11 +163,7 @@ export function createBrowserHistory({ base, read, urlOf, createHref }: Address)
       entry = state
       departed.clear()
     },
-    replace(to: string, data?: HistoryState): void {
-      const state = replacedEntry(currentEntry(), to, data)
-      writer.write({ state, url: urlOf(to) })
-      entry = state
-    },
+    replace,
     go(delta: number, triggerListeners: boolean = true): void {
       if (triggerListeners) writer.write(+delta || 0)
       else goSilently(delta)
