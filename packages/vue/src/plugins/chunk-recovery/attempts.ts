@@ -6,6 +6,8 @@ const KEY = 'switchyard:reloaded'
 export interface Attempts {
   /** Whether the plugin already reloaded the page for this route, and the chunk is still missing. */
   hasReloaded(route: Route): boolean
+  /** Whether the storage takes a note. */
+  canRecord(): boolean
   /** Notes a reload for the route. `false` if it has had one, or the note cannot be stored. */
   record(route: Route): boolean
   /** The route has loaded, so a later document may reload for it after another deploy. */
@@ -39,6 +41,13 @@ export function createAttempts(): Attempts {
   const hasReloaded = (route: Route): boolean => [...inherited, ...read()].includes(keyOf(route))
   return {
     hasReloaded,
+    canRecord(): boolean {
+      const keys = read()
+      write([...keys, ''])
+      const isWritten = read().length > keys.length
+      write(keys)
+      return isWritten
+    },
     record(route: Route): boolean {
       if (hasReloaded(route)) return false
       const key = keyOf(route)

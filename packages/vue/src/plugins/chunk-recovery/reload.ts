@@ -15,7 +15,7 @@ function isInSync(history: RouterHistory): boolean {
 }
 
 /** `onLine` is also true on a network that leads nowhere, where a reload would lose the app. */
-function isServerThere(): Promise<boolean> {
+export function isServerThere(): Promise<boolean> {
   // A history fallback serves only those who ask for a page. Its 404 would show in the console.
   const headers = { accept: 'text/html' }
   return fetch(location.href, {

@@ -47,9 +47,15 @@ export function createLoaders<Location>(
       void store.refresh(() => true)
     })
 
+    /** `prefetch` does not ask for a failed chunk again at every hover. */
+    const unloadable = new WeakSet<object>()
+
     /** Loaders start beside the chunks, which may then bring more. */
     async function warm(route: Route, isPrefetch?: boolean): Promise<void> {
-      const chunks = new Promise((done) => loadComponents(route.matched, done))
+      const records = route.matched.filter((record) => !isPrefetch || !unloadable.has(record))
+      const chunks = new Promise((done) =>
+        loadComponents(records, done, false, (record) => !!unloadable.add(record)),
+      )
       await Promise.all([store.warm(route, isPrefetch), chunks])
       await store.warm(route, isPrefetch)
     }

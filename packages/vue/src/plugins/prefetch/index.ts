@@ -1,16 +1,18 @@
 import { quietly } from '@switchyard/core/diagnostics/report'
 import { locationOfHref } from '@switchyard/core/history/href'
-import { checkTrail } from '@switchyard/core/navigation/redirects'
 import { START_LOCATION } from '@switchyard/core/navigation/start-location'
+import { noop } from '@switchyard/core/values'
 import { opensHere } from '@switchyard/core/plain/intercept-links'
-import type { RawLocation, Route, RouteRecord } from '@switchyard/core/types'
+import type { Route } from '@switchyard/core/types'
 import {
   definePlugin,
   type PluginContext,
   type PluginNavigation,
   type RouterPlugin,
 } from '../define'
+import { pluginsOf } from '../shared/find-plugin'
 import { checkOptions } from '../shared/options'
+import { followRedirects } from '../shared/redirects'
 import { preload } from './preload'
 import { watchIntent, watchVisibility } from './watch'
 
@@ -20,24 +22,15 @@ export interface PrefetchOptions {
   on?: 'intent' | 'visible'
 }
 
+/** Another plugin takes part by having this member, as `loaders` does. */
+interface Prefetcher {
+  prefetch?(route: Route): unknown
+}
+
 /** Browsers may remember a failed import, so an attempt made offline would spoil a later click. */
 function mayFetch(): boolean {
   const { onLine, connection } = navigator as Navigator & { connection?: { saveData?: boolean } }
   return onLine && !connection?.saveData
-}
-
-/** The records at the end of a location's redirects. No guard runs. */
-function recordsAt({ resolve }: PluginContext, location: RawLocation, from: Route): RouteRecord[] {
-  const trail: string[] = []
-  for (;;) {
-    const route = resolve(location)
-    const redirect = route.matched[route.matched.length - 1]?.redirect
-    if (!redirect) return route.matched
-    trail.push(route.fullPath)
-    checkTrail(trail)
-    const next = typeof redirect === 'function' ? redirect(route, from) : redirect
-    location = typeof next === 'string' ? next : { params: route.params, ...next }
-  }
 }
 
 function createLinkLoader(context: PluginContext): (link: Element) => void {
@@ -48,30 +41,33 @@ function createLinkLoader(context: PluginContext): (link: Element) => void {
   /** By `components`, which a record shares with its aliases. */
   const tried = new WeakSet<object>()
 
-  function recordsOf(link: Element): RouteRecord[] {
+  function routeOf(link: Element): Route | undefined {
     const location = locationOfHref(context.history, link.getAttribute('href') ?? '')
     try {
-      return location ? quietly(() => recordsAt(context, location, current)) : []
+      if (location) return quietly(() => followRedirects(context, location, current))
     } catch {
       // If the link is followed, its navigation reports this.
-      return []
     }
   }
 
   return (link) => {
-    if (!mayFetch() || !opensHere(link)) return
+    const route = mayFetch() && opensHere(link) && routeOf(link)
+    if (!route) return
     const loading = latest?.pending ? latest.to.matched : []
-    for (const record of recordsOf(link)) {
+    for (const record of route.matched) {
       const { components } = record
       if (!components || tried.has(components)) continue
       if (loading.some((other) => other.components === components)) continue
       tried.add(components)
       for (const view in components) preload(record, view)
     }
+    for (const plugin of pluginsOf<Prefetcher>(context.router)) {
+      Promise.resolve(plugin.prefetch?.(route)).catch(noop)
+    }
   }
 }
 
-/** A plugin that loads the lazy components behind a link before it is clicked. */
+/** A plugin that loads the lazy components and the data behind a link before it is clicked. */
 export function prefetch(options?: PrefetchOptions): RouterPlugin {
   checkOptions('prefetch', options, {
     on: { expected: `"intent" or "visible"`, accepts: (on) => on === 'intent' || on === 'visible' },

@@ -29,7 +29,7 @@ function canAnimate(): boolean {
   )
 }
 
-function setup({ guard, onEnd, onShown, onStart, onApp }: PluginContext): void {
+function setup({ onBeforeShow, onEnd, onShown, onStart, onApp }: PluginContext): void {
   let running: ViewTransition | undefined
   let hasApp = false
   /** Tells the browser that the new page is there to capture, or never will be. */
@@ -51,7 +51,7 @@ function setup({ guard, onEnd, onShown, onStart, onApp }: PluginContext): void {
       const transition = (running = document.startViewTransition(async () => {
         clearTimeout(timer)
         proceed()
-        if (!navigation.pending) return
+        if (navigation.signal.aborted) return
         finishUpdate()
         timer = skipLater()
         await new Promise<void>((resolve) => (finishUpdate = resolve))
@@ -63,7 +63,7 @@ function setup({ guard, onEnd, onShown, onStart, onApp }: PluginContext): void {
     })
   }
 
-  guard('beforeArrive', (navigation) => {
+  onBeforeShow((navigation) => {
     const { type, to, from, move } = navigation
     const isPageChange = type !== 'initial' && to.path !== from.path
     if (isPageChange && hasApp && !move.hasUAVisualTransition && canAnimate())
