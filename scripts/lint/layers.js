@@ -80,7 +80,8 @@ function faultOf(file, specifier) {
   }
   if (to.row === from.row) return 'sideways'
   if (isIn(to.folder, 'adapters')) return VUE_HELPERS.test(target) ? undefined : 'adapter'
-  return isPlugin && to.folder !== 'types' ? 'private' : undefined
+  // A plugin's own composables and components run in `setup`, where there is no context.
+  return isPlugin && !['types', 'composables'].includes(to.folder) ? 'private' : undefined
 }
 
 /** @type {import('eslint').Rule.RuleModule} */

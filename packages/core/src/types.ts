@@ -20,6 +20,7 @@ export interface Location {
   replace?: boolean
   force?: boolean
   state?: object
+  scroll?: boolean
 }
 
 export type RawLocation = string | Location

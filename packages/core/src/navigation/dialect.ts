@@ -7,6 +7,7 @@ export type ComponentGuardName = 'beforeRouteEnter' | 'beforeRouteUpdate' | 'bef
 export interface Request {
   type: 'push' | 'replace' | 'pop'
   state?: object
+  scroll?: boolean
   /** Navigate even to the current location. */
   force?: boolean
   /** The first route of the redirects that led here. */

@@ -29,6 +29,13 @@ export interface Move {
   readonly hasUAVisualTransition: boolean
 }
 
+/** A page that is on screen behind the router's route, as under a modal. */
+export interface Behind<R = Route> {
+  readonly route: R
+  /** The position of its own history entry. */
+  readonly entry: number
+}
+
 /** Whether a navigation still runs and, if not, how it ended. `'failed'` is by an error. */
 export type NavigationStatus =
   'pending' | 'arrived' | 'aborted' | 'cancelled' | 'duplicated' | 'redirected' | 'failed'
@@ -39,6 +46,11 @@ export class NavigationState implements Navigation {
   error: unknown
   /** Set while something else stands in for its page. */
   deferral: Promise<void> | undefined
+  behind: Behind | undefined
+  /** Whether it only opens, changes or closes what is in front of the page. */
+  keepsPage = false
+  /** What its location says of scrolling. */
+  scroll: boolean | undefined
   /** Made on demand: few navigations are asked for their signal. */
   controller: AbortController | undefined
 

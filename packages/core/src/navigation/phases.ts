@@ -27,10 +27,14 @@ export interface PluginStep {
   run(navigation: NavigationState, reply: Reply): void
 }
 
+export type RecordChanges = Record<'leaving' | 'staying' | 'entering', RouteRecord[]>
+
 export interface GlobalGuards {
   beforeEach: Hooks<Guard>
   beforeResolve: Hooks<Guard>
   pluginSteps: Hooks<PluginStep>
+  /** Takes the place of `compareRecords`, where more is on screen than the route. */
+  compare?(navigation: NavigationState): RecordChanges
   /** Whether a navigation goes on without a lazy component that failed to load. */
   toleratesLoadError?(navigation: NavigationState, record: RouteRecord, error: Error): boolean
   /** The records that a route arrived without. Their `beforeRouteEnter` is still to run. */
@@ -47,8 +51,16 @@ export function isSameRecord(a: RouteRecord, b: RouteRecord): boolean {
   return (a.aliasOf ?? a) === (b.aliasOf ?? b)
 }
 
-function holds(route: Route, record: RouteRecord): boolean {
+export function holds(route: Route, record: RouteRecord): boolean {
   return route.matched.some((other) => isSameRecord(other, record))
+}
+
+export function compareRecords(to: Route, from: Route): RecordChanges {
+  return {
+    leaving: from.matched.filter((record) => !holds(to, record)).reverse(),
+    staying: from.matched.filter((record) => holds(to, record)),
+    entering: to.matched.filter((record) => !holds(from, record)),
+  }
 }
 
 export function planNavigation(
@@ -57,11 +69,8 @@ export function planNavigation(
   dialect: NavigationDialect,
 ): Plan {
   const { to, from } = navigation
-  const leaving = from.matched.filter((record) => !holds(to, record)).reverse()
-  const staying = from.matched.filter((record) => holds(to, record))
-  const isEntering = (record: RouteRecord): boolean => !holds(from, record)
-  const entering = to.matched.filter(isEntering)
-  const unloaded = globals.unloaded?.get(from)
+  const { leaving, staying, entering } = globals.compare?.(navigation) ?? compareRecords(to, from)
+  const unloaded = globals.unloaded?.get(from) ?? []
   const callbacks: ViewCallback[] = []
 
   function ask(guards: Iterable<Guard> = [], instance?: unknown): Step[] {
@@ -131,10 +140,7 @@ export function planNavigation(
       ],
       () => entering.flatMap((record) => ask(toArray(record.beforeEnter))),
       () => [...askPlugins('beforeLoad'), load, ...askPlugins('afterLoad')],
-      () =>
-        to.matched
-          .filter((record) => isEntering(record) || unloaded?.includes(record))
-          .flatMap(askEntering),
+      () => [...staying.filter((record) => unloaded.includes(record)), ...entering].flatMap(askEntering),
       () => [...ask(globals.beforeResolve.list), ...askPlugins('beforeArrive')],
     ],
     confirm(): void {

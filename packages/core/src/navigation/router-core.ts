@@ -8,7 +8,7 @@ import type { NavigationDialect, Request } from './dialect'
 import { createRouterHooks, reportError, type RouterHooks } from './events'
 import { createHistorySync, type HistorySync } from './history-sync'
 import { describeNavigation, NavigationState } from './navigation'
-import type { Navigation, NavigationStatus } from './navigation'
+import type { Behind, Navigation, NavigationStatus } from './navigation'
 import type { Readiness } from './readiness'
 import { runNavigation, type Shared } from './run-navigation'
 import { setStartName, START_LOCATION } from './start-location'
@@ -19,6 +19,7 @@ export interface RouterCore {
   readonly hooks: RouterHooks
   readonly readiness: Readiness
   route: Route
+  behind?: Behind
   navigation: Navigation
   /** While `false`, back and forward are ignored. */
   listening: boolean
@@ -59,6 +60,7 @@ export function createRouterCore(history: RouterHistory, dialect: NavigationDial
       sync.reset()
       core.readiness.status = 'waiting'
       core.route = START_LOCATION
+      core.behind = undefined
       begin(IDLE)
       publish(IDLE)
     },
@@ -103,6 +105,7 @@ export function createRouterCore(history: RouterHistory, dialect: NavigationDial
   }
 
   function tellArrival(navigation: NavigationState): void {
+    core.behind = navigation.behind
     for (const hook of hooks.arrive.list) safely(() => hook(navigation))
   }
 
@@ -125,7 +128,9 @@ export function createRouterCore(history: RouterHistory, dialect: NavigationDial
   function navigate(to: Route, request: Request): void {
     cleanUps ??= [history.listen(onHistoryMove), ...hooks.start.list.map((hook) => hook())]
     setStartName(dialect.startName)
-    runNavigation(shared, to, request)
+    // The page behind has had its route all along, and its watchers must see no change.
+    const behind = core.behind?.route
+    runNavigation(shared, behind?.fullPath === to.fullPath ? behind : to, request)
   }
 
   return core

@@ -1,5 +1,5 @@
 /** One navigation, from its start to whichever end it comes to. */
-import type { RawLocation, Route } from '../types'
+import type { Location, RawLocation, Route } from '../types'
 import type { NavigationDialect, Redirector, Request } from './dialect'
 import { reportError } from './events'
 import { NavigationFailureType, type NavigationFailure } from './failures'
@@ -38,6 +38,7 @@ export function runNavigation(shared: Shared, to: Route, request: Request): void
   const isPop = shared.trail && shared.latest.pending && shared.latest.type === 'pop'
   const type = from === START_LOCATION ? 'initial' : isPop ? 'pop' : request.type
   const navigation = new NavigationState(to, from, sync.moveOf(type))
+  navigation.scroll = request.scroll
   const wasBusy = shared.published.pending
   const isLatest = (): boolean => navigation === shared.latest
   /** Whether the caller has had its answer. */
@@ -87,7 +88,7 @@ export function runNavigation(shared: Shared, to: Route, request: Request): void
       if (type === 'pop' && !isSettled) next.type = type
       isSettled = true
       shared.end(navigation, 'redirected')
-      core.navigate(target, { ...next, trail })
+      core.navigate(target, { ...next, trail, scroll: (location as Location).scroll ?? request.scroll })
     } catch (error) {
       fail(error)
     }
@@ -117,7 +118,7 @@ export function runNavigation(shared: Shared, to: Route, request: Request): void
     if (type === 'pop') {
       sync.adoptEntry()
       shared.tellArrival(
-        Object.assign(new NavigationState(from, from, navigation.move), { status: 'duplicated' }),
+        Object.assign(new NavigationState(from, from, navigation.move), { status: 'duplicated', behind: core.behind }),
       )
     }
     dialect.schedule(() => refuse(NavigationFailureType.duplicated))

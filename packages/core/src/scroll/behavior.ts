@@ -1,7 +1,7 @@
 /** The `scrollBehavior` option: remembers where each entry was left, and asks the app where to go. */
 import { reportError } from '../navigation/events'
 import { NavigationFailureType } from '../navigation/failures'
-import type { Move, NavigationState, NavigationType } from '../navigation/navigation'
+import type { NavigationState, NavigationType } from '../navigation/navigation'
 import type { RouterCore } from '../navigation/router-core'
 import { START_LOCATION } from '../navigation/start-location'
 import type { Route } from '../types'
@@ -41,8 +41,7 @@ export function attachScrollBehavior<Option>(
     let positions: EntryStore<ScrollPoint> | undefined
     /** Where the window was at its last `scroll` event, before any history move under way. */
     let lastSeen: ScrollPoint
-    /** That of the latest navigation to arrive. */
-    let move: Move
+    let arrival: NavigationState | undefined
 
     function watch(): void {
       const { pending, type } = core.navigation
@@ -71,24 +70,26 @@ export function attachScrollBehavior<Option>(
     function scroll(to: Route, from: Route, type: NavigationType | undefined): void {
       // Read now: Nuxt assigns another before the render, and only this one can restore a reload.
       const option = options.scrollBehavior
-      if (!option) return
+      if (!option || (type && arrival!.keepsPage)) return
       const { route } = core
       const { position } = core.sync
-      const isReturn = (type === 'pop' || type === 'initial') && !move.isNewEntry
+      const isReturn = (type === 'pop' || type === 'initial') && !arrival!.move.isNewEntry
       const saved = isReturn ? positions?.get(position, to.fullPath) : undefined
       // By the time of the answer, the page may be another's.
       const isCurrent = (): boolean => route === core.route
-      afterRender(() => {
+      const run = (): void => {
         decide(to, from, saved, type, option)
           .then((target) => target && isCurrent() && scrollToTarget(target))
           .catch((error: unknown) => isCurrent() && reportError(hooks, error, to, from))
-      })
+      }
+      if (arrival?.deferral) void arrival.deferral.then(() => isCurrent() && afterRender(run))
+      else afterRender(run)
     }
 
     const removers = [
       () => window.removeEventListener('scroll', watch),
       hooks.beforeArrive.add(remember),
-      hooks.arrive.add((navigation) => (move = navigation.move)),
+      hooks.arrive.add((navigation) => (arrival = navigation)),
       hooks.afterEach.add((to, from, failure) => {
         if (!failure) scroll(to, from, core.navigation.type)
         else if (failure.type === NavigationFailureType.duplicated) scroll(to, from, undefined)

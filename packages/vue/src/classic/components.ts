@@ -1,7 +1,7 @@
 /** How links and views behave under the classic API. */
 import { isSamePath, isSameUrl, isWithin } from '@switchyard/core/dialects/classic/compare'
 import { normalizeLocation } from '@switchyard/core/dialects/classic/location'
-import type { Route } from '@switchyard/core/types'
+import type { Location, Route } from '@switchyard/core/types'
 import { trimTrailingSlash } from '@switchyard/core/url/parts'
 import { noop } from '@switchyard/core/values'
 import { classicLinkProps } from '../runtime/link/props'
@@ -34,7 +34,8 @@ export const classicLink: LinkRules = {
     const compared = route.redirectedFrom
       ? normalizeLocation(route.redirectedFrom, undefined, false, options)
       : route
-    return { location, href, route: route as Route, compared: compared as Route }
+    const { scroll } = to as Location
+    return { location: scroll === false ? { ...location, scroll } : location, href, route: route as Route, compared: compared as Route }
   },
 
   isActive: ({ compared }, current, { exact, exactPath }) =>

@@ -50,7 +50,8 @@ export function createClassicHistory(router: ClassicRouter, binding: Binding): C
     return (location, onComplete, onAbort) => {
       const resolve = (): Engine.Route =>
         router.match(location, core.route as Route) as Engine.Route
-      navigate(core, type, resolve, onComplete, onAbort)
+      const { scroll } = (location ?? {}) as Engine.Location
+      navigate(core, { type, scroll }, resolve, onComplete, onAbort)
     }
   }
 
@@ -65,7 +66,7 @@ export function createClassicHistory(router: ClassicRouter, binding: Binding): C
     router,
     base: history.base,
     get current(): Route {
-      return binding.scope.route.value as Route
+      return binding.route.value as Route
     },
     set current(route: Route) {
       updateRoute(route)

@@ -1,4 +1,5 @@
 /** How `push` and `replace` report back: through callbacks, or else a promise. */
+import type { Request } from '@switchyard/core/navigation/dialect'
 import { reportError } from '@switchyard/core/navigation/events'
 import { isNavigationFailure } from '@switchyard/core/navigation/failures'
 import type { RouterCore } from '@switchyard/core/navigation/router-core'
@@ -11,7 +12,7 @@ export type OnAbort = (reason: Error) => unknown
 
 export function navigate(
   core: RouterCore,
-  type: 'push' | 'replace',
+  request: Request,
   resolve: () => EngineRoute,
   onComplete?: OnComplete,
   onAbort?: OnAbort,
@@ -26,7 +27,7 @@ export function navigate(
     throw error
   }
   core.navigate(to, {
-    type,
+    ...request,
     onSettled: (route, failure) => (failure ? onAbort?.(failure) : onComplete?.(route as Route)),
     onError: (error) => onAbort?.(error as Error),
   })

@@ -22,3 +22,5 @@ export function onBeforeRouteLeave(guard: AnyGuard): () => void {
 export function onBeforeRouteUpdate(guard: AnyGuard): () => void {
   return addPageGuard('updateGuards', guard)
 }
+
+export { useBlocker } from './blocker'

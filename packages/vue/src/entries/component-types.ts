@@ -1,8 +1,9 @@
-/** The two components as `h`, JSX and template checkers see them, on Vue 2.7 and 3. */
+/** The components as `h`, JSX and template checkers see them, on Vue 2.7 and 3. */
 import type { AnchorHTMLAttributes, DefineComponent, VNode } from 'vue'
 import type { useLink } from './main-composables'
 import type { LinkProps } from '../runtime/link/props'
 import type { RouterLinkProps, RouterLinkSlotScope, RouterViewProps } from '../types/modern'
+import type { RouterModalSlotScope } from '../types/modal'
 import type { SharedLocation, SharedRoute } from '../types/modern/shared'
 
 type WithSlot<Props, SlotProps> = DefineComponent<Props> &
@@ -24,3 +25,6 @@ export type RouterViewComponent = WithSlot<
   RouterViewProps,
   { Component: VNode; route: SharedRoute }
 >
+
+/** The type of `<RouterModal>`. Its attributes go to the `<dialog>`. */
+export type RouterModalComponent = WithSlot<object, RouterModalSlotScope<SharedRoute>>

@@ -2,6 +2,7 @@
 import type { ComputedRef, Ref } from 'vue'
 import type { ClassicRouter } from '../classic/router'
 import type { NavigationGuard, RawLocation, Route } from '../types/classic'
+import type { Blocker as BlockerOf, Condition } from '../types/blocker'
 import * as composables from '../composables'
 import type { RouteMap, WithDescendants } from '../types/modern/route-map'
 import type { ClassicRoute } from '../types/typed-routes/classic'
@@ -47,6 +48,12 @@ export const onBeforeRouteLeave: AddGuard = composables.onBeforeRouteLeave
 
 /** Guards navigations that keep the component's page. Returns a function that removes the guard. */
 export const onBeforeRouteUpdate: AddGuard = composables.onBeforeRouteUpdate
+
+/** What `useBlocker` gives. */
+export type Blocker = BlockerOf<Route>
+
+/** While `when` is true, leaving the page waits for `proceed` or `stay`, and closing the tab asks. */
+export const useBlocker = composables.useBlocker as (when: Condition) => Blocker
 
 /** Whether two sets of params are equal. A list of one value equals that value. */
 export function isSameRouteLocationParams(

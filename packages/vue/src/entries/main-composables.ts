@@ -1,6 +1,7 @@
 /** The composables, with the types that the main entry gives them. */
 import type { ClassicRouter } from '../classic/router'
 import * as composables from '../composables'
+import type { Blocker as BlockerOf, Condition } from '../types/blocker'
 import type { NavigationGuard as ClassicGuard } from '../types/classic'
 import type {
   NavigationGuard,
@@ -46,3 +47,9 @@ export const onBeforeRouteLeave: AddGuard = composables.onBeforeRouteLeave
 
 /** Guards navigations that keep the component's page. Returns a function that removes the guard. */
 export const onBeforeRouteUpdate: AddGuard = composables.onBeforeRouteUpdate
+
+/** What `useBlocker` gives. */
+export type Blocker = BlockerOf<Current<SomeName>>
+
+/** While `when` is true, leaving the page waits for `proceed` or `stay`, and closing the tab asks. */
+export const useBlocker = composables.useBlocker as (when: Condition) => Blocker

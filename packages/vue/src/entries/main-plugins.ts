@@ -8,9 +8,14 @@ import { definePlugin as define } from '../plugins/define'
 import { createLoaders } from '../plugins/loaders'
 import { redirect as throwRedirect } from '../plugins/loaders/interrupts'
 import { uncachedOnVue3 } from '../plugins/loaders/vue3'
+import { createModalRoutes } from '../plugins/modal-routes'
+import { RouterModal as Vue2Modal } from '../plugins/modal-routes/vue2'
+import { RouterModal as Vue3Modal } from '../plugins/modal-routes/vue3'
+import type { RouterModalComponent } from './component-types'
 import * as cache from '../plugins/page-cache'
 import { createPageTitle, type PageTitleOptions as TitleOptions } from '../plugins/page-title'
 import type * as Data from '../types/loaders'
+import type * as Modal from '../types/modal'
 import type * as Plugin from '../types/plugin'
 
 /** What a plugin's `setup` gets. */
@@ -54,3 +59,12 @@ export function loaders(options?: Data.LoadersOptions): Loaders {
 export const redirect: (location: SharedLocation) => never = throwRedirect as (
   location: unknown,
 ) => never
+
+/** What `modalRoutes` gives: the plugin, and the handle on its modal. */
+export type ModalRoutes = Modal.ModalRoutes<SharedRoute>
+
+/** A plugin that shows a route with `meta.modal` in `<RouterModal>`, over the page that it was reached from. */
+export const modalRoutes: () => ModalRoutes = createModalRoutes
+
+/** Shows the open modal route: in a native `<dialog>`, or in what its slot gives. */
+export const RouterModal = (version < '3' ? Vue2Modal : Vue3Modal) as RouterModalComponent

@@ -5,9 +5,12 @@ import type { RawLocation, Route } from '../types/classic'
 import { definePlugin as define } from '../plugins/define'
 import { createLoaders } from '../plugins/loaders'
 import { redirect as throwRedirect } from '../plugins/loaders/interrupts'
+import { createModalRoutes } from '../plugins/modal-routes'
+import { RouterModal as Vue2Modal } from '../plugins/modal-routes/vue2'
 import * as cache from '../plugins/page-cache'
 import { createPageTitle, type PageTitleOptions as TitleOptions } from '../plugins/page-title'
 import type * as Data from '../types/loaders'
+import type * as Modal from '../types/modal'
 import type * as Plugin from '../types/plugin'
 
 /** What a plugin's `setup` gets. */
@@ -51,3 +54,12 @@ export function loaders(options?: Data.LoadersOptions): Loaders {
 export const redirect: (location: RawLocation) => never = throwRedirect as (
   location: unknown,
 ) => never
+
+/** What `modalRoutes` gives: the plugin, and the handle on its modal. */
+export type ModalRoutes = Modal.ModalRoutes<Route>
+
+/** A plugin that shows a route with `meta.modal` in `<RouterModal>`, over the page that it was reached from. */
+export const modalRoutes: () => ModalRoutes = createModalRoutes
+
+/** Shows the open modal route: in a native `<dialog>`, or in what its slot gives. */
+export const RouterModal: object = Vue2Modal

@@ -59,12 +59,13 @@ export function createModernRouter(options: object, adapter: Adapter): Router {
       if (respelled.fullPath !== to.fullPath)
         warnOfDifference(settings, 'replaceSpelling', location)
     }
-    const { replace, force, state }: Location = typeof location === 'string' ? {} : location
+    const { replace, force, state, scroll }: Location = typeof location === 'string' ? {} : location
     return new Promise((settle, onError) =>
       core.navigate(to, {
         type: replaces || replace === true ? 'replace' : 'push',
         force,
         state,
+        scroll,
         onSettled: (_, failure) => settle(failure),
         onError,
       }),
@@ -101,7 +102,7 @@ export function createModernRouter(options: object, adapter: Adapter): Router {
 
     resolve(to: RawLocation, current?: Route): Route {
       void binding.table.value
-      return locate(to, () => current ?? binding.scope.route.value)
+      return locate(to, () => current ?? binding.route.value)
     },
     push: (to: RawLocation) => navigate(to),
     replace: (to: RawLocation) => navigate(to, true),

@@ -29,6 +29,9 @@ export interface Binding {
   readonly core: RouterCore
   readonly adapter: Adapter
   readonly api: Api
+  /** The router's route. */
+  readonly route: ShallowRef<Route>
+  /** What the app shows: the same route, or the one behind it while a modal is open. */
   readonly scope: Scope
   readonly navigation: ShallowRef<Navigation>
   readonly canGoBack: ShallowRef<boolean>
@@ -55,6 +58,7 @@ export function bind(
     core,
     adapter,
     api,
+    route: shallowRef(core.route),
     scope: createScope(shallowRef, core.route),
     navigation: shallowRef(core.navigation),
     canGoBack: shallowRef(core.sync.canGoBack),
@@ -65,7 +69,8 @@ export function bind(
   core.hooks.change.add(() => {
     binding.navigation.value = core.navigation
     binding.canGoBack.value = core.sync.canGoBack
-    showRoute(binding.scope, core.route)
+    showRoute(binding.scope, core.behind?.route ?? core.route)
+    binding.route.value = core.route
   })
   Object.defineProperty(router, BINDING, { value: markRaw(binding) })
   if (!(api.hasRefs && adapter.unwrapsRefs)) markRaw(router)
@@ -74,13 +79,9 @@ export function bind(
 }
 
 /** Makes the router's route a ref that frameworks and test tools can assign to, with no navigation. */
-export function assignableRoute({ scope, core }: Binding): ShallowRef<Route> {
-  const ref = scope.route
-  function set(route: Route): void {
-    if (route === scope.current) ref.value = route
-    else core.assign(route)
-  }
-  return (scope.route = Object.create(ref, { value: { get: () => ref.value, set } }))
+export function assignableRoute({ route, core }: Binding): ShallowRef<Route> {
+  const set = (given: Route): unknown => given === core.route || core.assign(given)
+  return Object.create(route, { value: { get: () => route.value, set } })
 }
 
 /** A mock of a router has none. */

@@ -1,6 +1,6 @@
 /** What a plugin is, and what it can do. `R` is the type of a route. */
 import type { RouterHistory } from '@switchyard/core/history/types'
-import type { Move, Navigation, NavigationStatus } from '@switchyard/core/navigation/navigation'
+import type { Behind, Move, Navigation, NavigationStatus } from '@switchyard/core/navigation/navigation'
 import type { GuardPoint } from '@switchyard/core/navigation/phases'
 import type { RawLocation, Route } from '@switchyard/core/types'
 
@@ -18,6 +18,12 @@ export interface PluginNavigation<R = Route> extends Navigation<R> {
   readonly status: NavigationStatus
   /** What made it fail, or the error of a lazy component that it goes on without. */
   readonly error: unknown
+  /** The page that stays on screen behind `to`: see `keepBehind`. */
+  readonly behind: Behind<R> | undefined
+  /** Whether it only opens, changes or closes what is in front of the page. */
+  readonly keepsPage: boolean
+  /** `false` if its location asks for no scrolling. */
+  readonly scroll: boolean | undefined
 }
 
 /** The page that a view is about to render. Assign to its fields to change that. */
@@ -103,6 +109,11 @@ export interface PluginContext<
   /** An app takes up the router: a root instance on Vue 2, an app on Vue 3. */
   onApp(hook: (app: any) => unknown): void
 
+  /**
+   * Asked before each navigation's guards. The page that it gives stays in the app's views, with its
+   * own `$route`, and the plugin shows the new route itself. One plugin of a router can do this.
+   */
+  keepBehind(pick: (navigation: PluginNavigation<R>) => Behind<R> | undefined): void
   /** Runs in each view's render, which follows the refs that it reads. */
   onPage(hook: (page: PluginPage<R>) => unknown): void
   /** On Vue 3: gets all the nodes that a view has rendered, those of its slot too. */

@@ -8,6 +8,8 @@ export const plugins = {
     `${plugin} has no option "${option}". ${known ? `Its options are: ${known}.` : 'It takes none.'}`,
   PLUGIN_REUSED: (plugin: string) =>
     `a router takes one ${plugin}, and a ${plugin} serves one router. Call ${plugin}() once for each router.`,
+  NO_ROUTER_MODAL: (path: string) =>
+    `"${path}" has meta.modal, but no <RouterModal> is mounted, so it shows as a full page. Put <RouterModal /> beside the app's <router-view />.`,
   NO_KEEP_ALIVE: (path: string) =>
     `route ${path} has meta.keepAlive, but its view has no <keep-alive>, so nothing is kept. Write <keep-alive><router-view /></keep-alive>.`,
   CACHE_FILTERED: () =>

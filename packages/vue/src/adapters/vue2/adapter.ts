@@ -1,6 +1,7 @@
 import type { Adapter, CreateRef } from '../../runtime/adapter'
 import { install, installedVue } from './install'
 import { outerPageOf } from './pages'
+import { scopeOf } from './scopes'
 import type { Instance, VNode } from './types'
 
 /** A functional page gives nodes of its own, which may have no hooks, or be several. */
@@ -27,6 +28,7 @@ export function createVue2Adapter(shallowRef: CreateRef, composition?: Compositi
     nextTick: (callback) => (installedVue ? installedVue.nextTick(callback) : callback()),
     whenRendered: whenRendered as Adapter['whenRendered'],
     globalMixins: () => [installedVue?.options],
+    placeOf: (vm: Instance, root) => ({ scope: scopeOf(vm) ?? root, pinned: outerPageOf(vm)?.pinned }),
     currentRecord() {
       const vm = composition?.currentInstance!() as Instance | undefined
       return vm && outerPageOf(vm)?.record

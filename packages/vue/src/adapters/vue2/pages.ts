@@ -12,11 +12,14 @@ import type { Instance, VNode, VNodeData } from './types'
 export interface ShownPage extends Page {
   /** Whether the view was given its route, in place of the router's. */
   isPinned: boolean
+  /** What the app provides to the view under `viewDepthKey`. */
+  givenDepth: unknown
 }
 
 /** What those inside a page's instance can depend on. It may serve several pages in turn. */
 export interface OuterPage {
   level: number
+  givenDepth: unknown
   record: ShallowRef<RouteRecord>
   pinned: ShallowRef<Route | undefined>
 }
@@ -39,7 +42,7 @@ export function adoptPage(vm: Instance): void {
 const pinnedBy = (page: ShownPage): Route | undefined => (page.isPinned ? page.route : undefined)
 
 function toOuterPage(page: ShownPage): OuterPage {
-  return { level: page.level, record: lazyRef(page.record), pinned: lazyRef(pinnedBy(page)) }
+  return { level: page.level, givenDepth: page.givenDepth, record: lazyRef(page.record), pinned: lazyRef(pinnedBy(page)) }
 }
 
 /** The page that the instance is, or is inside. */

@@ -18,6 +18,7 @@ export interface VNodeData {
 }
 
 export interface VNode {
+  elm?: Node
   tag?: string
   text?: string
   isComment?: boolean

@@ -35,17 +35,24 @@ function steadyKey(owner: Instance, scope: Scope, view: string, key: unknown): u
   return keys[view]
 }
 
-/** The view's level, and the route that it shows in place of the router's, if any. */
-function placeOf(parent: Instance, owner: Instance): { level: number; pinned: Route | undefined } {
-  const outer = outerPageOf(parent)
+interface Place {
+  level: number
+  /** The route that the view shows in place of the router's, if any. */
+  pinned: Route | undefined
+  givenDepth: unknown
+}
+
+function placeOf(parent: Instance, owner: Instance): Place {
+  // The views of Vue 2 provide nothing, so a depth is the app's own. It is meant for the next view.
+  const depth = providedTo<number | ShallowRef<number>>(owner, viewDepthKey)
+  const around = outerPageOf(parent)
+  const outer = depth === undefined || depth === around?.givenDepth ? around : undefined
   const location = providedTo<ShallowRef<Route>>(owner, routerViewLocationKey)
   const isOwnLocation = !location || location === bindingOf(owner.$router)?.scope.route
   const pinned = outer?.pinned.value ?? (isOwnLocation ? undefined : location.value)
-  // The views of Vue 2 provide nothing, so a depth is the app's own. It is meant for the first view.
-  const depth = providedTo<number | ShallowRef<number>>(owner, viewDepthKey) ?? 0
   const first =
     depth && levelAt(pinned ?? owner.$route!, (depth as ShallowRef<number>).value ?? depth)
-  return { level: outer ? outer.level + 1 : first, pinned }
+  return { level: outer ? outer.level + 1 : (first ?? 0), pinned, givenDepth: depth }
 }
 
 /** In the slot form, the page gets what is on the view as well as what is on its `<component>`. */
@@ -65,7 +72,7 @@ function render(h: CreateElement, context: FunctionalContext<ViewProps>): VNode 
   const scope = scopeOf(owner)
   const binding = bindingOf(owner.$router)
   const rules = binding?.api.view ?? {}
-  const { level, pinned: inherited } = placeOf(parent, owner)
+  const { level, pinned: inherited, givenDepth } = placeOf(parent, owner)
   const pinned = (!rules.passesRoute && props.route) || inherited
   if (!scope && !pinned) throw routerError('NO_ROUTER', '<router-view>')
   if (__DEV__) warnOfCacheProps(data.attrs)
@@ -80,7 +87,7 @@ function render(h: CreateElement, context: FunctionalContext<ViewProps>): VNode 
     if (!page) return h()
     const given = { ...withPageProps(page, pageData.attrs, rules), key: pageData.key }
     const toNode = (final: Page): VNode =>
-      renderPage(owner, { ...final, isPinned: !!pinned }, rules, pageData, content)
+      renderPage(owner, { ...final, isPinned: !!pinned, givenDepth }, rules, pageData, content)
     const plugins = binding?.render
     return (
       (plugins ? plugins.page(given, pinned ? undefined : scope, toNode) : toNode(given)) ?? h()

@@ -1,13 +1,14 @@
-import { getCurrentInstance, nextTick, shallowRef } from 'vue'
+import { getCurrentInstance, inject, nextTick, shallowRef } from 'vue'
 import type { App, ComponentPublicInstance, VNode } from 'vue'
 import type { Adapter } from '../../runtime/adapter'
 import { attachApp, bindingOf, detachApp, type Binding } from '../../runtime/binding'
 import { adoptRules, type LinkRules } from '../../runtime/link/rules'
 import { provisionsOf } from '../../runtime/provisions'
-import { mixinsOf } from './internals'
+import { mixinsOf, type Instance } from './internals'
 import { mountedAt, RouterLink } from './link'
+import { outerViewKey } from './nesting'
 import { withProps } from './nodes'
-import { followRoute } from './scopes'
+import { followRoute, scopeOf } from './scopes'
 import { RouterView } from './view'
 
 function equip(app: App, binding: Binding): void {
@@ -74,6 +75,10 @@ export const vue3Adapter: Adapter = {
   nextTick: (callback) => void nextTick(callback),
   whenRendered: whenRendered as Adapter['whenRendered'],
   currentInstance: getCurrentInstance,
+  placeOf: (instance: Instance | null, root) => ({
+    scope: instance ? scopeOf(instance, root) : root,
+    pinned: inject(outerViewKey, null)?.pinned,
+  }),
   globalMixins: (app) => (app ? mixinsOf(app as App) : []),
   install: install as Adapter['install'],
   unwrapsRefs: true,

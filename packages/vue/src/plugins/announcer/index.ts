@@ -32,8 +32,13 @@ function setup({ onStart, onApp, onArrive, onShown }: PluginContext): void {
     change = { from: change?.from ?? from, before: document.activeElement }
   })
 
-  onShown(({ to }) => {
+  onShown(({ to, behind, keepsPage }) => {
     if (!change) return
+    // A dialog takes the focus when it opens, and gives it back when it closes.
+    if (behind || keepsPage) {
+      change = undefined
+      return region.say(() => document.title || to.path)
+    }
     const { page, stop } = moveFocus({ ...change, to, focuser })
     const heading = page.matches('h1') ? page : page.querySelector('h1')
     region.say(() => document.title || heading?.textContent?.trim() || to.path)

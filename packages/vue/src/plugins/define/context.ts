@@ -7,6 +7,7 @@ import type { PluginStep } from '@switchyard/core/navigation/phases'
 import { isPromise } from '@switchyard/core/values'
 import type { Binding } from '../../runtime/binding'
 import type { PluginContext } from '../../types/plugin'
+import { keepBehind } from './behind'
 import { deferring } from './deferral'
 import { onLoadError } from './load-errors'
 import { renderingOf } from './rendering'
@@ -64,6 +65,7 @@ export function createContext(binding: Binding): PluginContext {
     onShown: checked('onShown', (hook) => onShown(binding, hook)),
     onStart: checked('onStart', hooks.start.add),
     onApp: checked('onApp', binding.onApp.add),
+    keepBehind: checked('keepBehind', (pick) => keepBehind(core, pick)),
     onPage: checked('onPage', (hook) => renderingOf(binding).pageHooks.push(hook)),
     onViewNodes: checked('onViewNodes', (hook) => renderingOf(binding).nodeHooks.push(hook)),
     provideRoute: checked('provideRoute', (find) => renderingOf(binding).routeFinders.push(find)),

@@ -41,6 +41,8 @@ export function createPageInstances(
   onDrop: (entry: CacheEntry) => void,
 ): PageInstances {
   let arrived = START_LOCATION
+  /** The routes that were shown over another page. None of their pages is kept. */
+  const inFront = new WeakSet<Route>()
   const all = new Set<PageInstance>()
   const some = (test: (instance: PageInstance) => unknown): boolean => [...all].some(test)
   const isCached = (entry: CacheEntry): boolean =>
@@ -82,8 +84,11 @@ export function createPageInstances(
   }
 
   context.onArrive((navigation) => {
-    arrived = navigation.to
-    const errors = store.arrive(navigation)
+    const { to, from, move, behind, keepsPage } = navigation
+    if (behind) inFront.add(to)
+    if (keepsPage) return
+    arrived = behind?.route ?? to
+    const errors = store.arrive({ to: arrived, from, move: { ...move, entry: behind?.entry ?? move.entry } })
     // A set keeps the order of insertion, so outer pages come first.
     all.forEach(refresh)
     if (errors.length) throw errors[0]
@@ -108,6 +113,7 @@ export function createPageInstances(
     store,
     all,
     prepare(page: PluginPage): RenderedPage | undefined {
+      if (inFront.has(page.route)) return
       void store.changesAt(page.depth).value
       const entry = entryOf(page)
       const isEvicted = entry?.isDropped && !page.isActive

@@ -25,6 +25,8 @@ export interface CacheEntry {
   hasNoKeepAlive?: boolean
 }
 
+type Arrival = Pick<PluginNavigation, 'to' | 'from' | 'move'>
+
 export interface Store {
   /** In the order in which they were opened. */
   readonly listed: ShallowRef<CacheEntry[]>
@@ -37,7 +39,7 @@ export interface Store {
   /** How often `reload` has remounted the pages at that level that are not kept. */
   reloadsAt(level: number): number
   /** Gives what the app's key functions threw. Their pages are not kept. */
-  arrive(navigation: PluginNavigation): unknown[]
+  arrive(navigation: Arrival): unknown[]
   evict(test: (entry: CacheEntry) => boolean): void
   /** A test for the entries that a route would show. With `'history'`, those of its URL. */
   shownBy(route: Route): (entry: CacheEntry) => boolean
@@ -126,7 +128,7 @@ export function createStore({ shallowRef }: PluginContext, options: StoreOptions
     return entry
   }
 
-  function arrive({ to: route, from, move }: PluginNavigation): unknown[] {
+  function arrive({ to: route, from, move }: Arrival): unknown[] {
     const position = move.entry
     const errors: unknown[] = []
     const left = shown

@@ -1,5 +1,5 @@
 import { routerError } from '@switchyard/core/diagnostics/report'
-import type { Route } from '@switchyard/core/types'
+import type { Route, RouteRecord } from '@switchyard/core/types'
 import { definePlugin, type RouterPlugin } from '../define'
 import { checkOptions } from '../shared/options'
 
@@ -15,14 +15,37 @@ function checkText(value: unknown, source: string, route: Route): string {
   throw routerError('BAD_OPTION', 'pageTitle', what, 'a string, or a function that returns one')
 }
 
-/** The route's own `meta` comes first, since a guard may have written to it. */
-function titleOf(route: Route): string | undefined {
-  const deepestFirst = [route, ...[...route.matched].reverse()]
-  for (const given of new Set(
-    deepestFirst.map(({ meta }) => (meta as { title?: unknown }).title),
-  )) {
+/** What a component says the title is, for as long as its page shows this route. */
+export interface PageClaim {
+  route: Route
+  /** None for a component outside the views. */
+  record: RouteRecord | undefined
+  title: unknown
+}
+
+/** What the plugin has for `usePageTitle`. */
+export interface Internals {
+  claims: Set<PageClaim>
+  update(): void
+}
+
+/** The deepest counts, and at one depth a component before its `meta`. */
+function titleOf(route: Route, claims: PageClaim[]): string | undefined {
+  const claimedAt = (at?: RouteRecord): unknown[] =>
+    claims.filter(({ record }) => (record?.aliasOf ?? record) === (at?.aliasOf ?? at)).map(({ title }) => title)
+  const declared = ({ meta }: Route | RouteRecord): unknown => (meta as { title?: unknown }).title
+  const outermostFirst = [
+    ...claimedAt(undefined),
+    ...route.matched.flatMap((record) => [declared(record), ...claimedAt(record)]),
+  ]
+  // A guard may have written to the route's own `meta`.
+  if (!route.matched.some((record) => declared(record) === declared(route))) {
+    const leaf = route.matched[route.matched.length - 1]
+    outermostFirst.push(declared(route), ...claimedAt(leaf))
+  }
+  for (const given of new Set(outermostFirst.reverse())) {
     const title = typeof given === 'function' ? given(route) : given
-    if (title || title === 0) return checkText(title, 'meta.title', route)
+    if (title || title === 0) return checkText(title, 'meta.title or usePageTitle()', route)
   }
 }
 
@@ -35,23 +58,36 @@ export function createPageTitle(options?: PageTitleOptions<Route>): RouterPlugin
   })
   const format = options?.format ?? ((title: string): string => title)
 
-  return definePlugin('pageTitle', ({ onStart, onArrive }) => {
+  return definePlugin('pageTitle', ({ onStart, onArrive }): Internals => {
+    const claims = new Set<PageClaim>()
     let original: string
+    let current: Route | undefined
+
+    function update(): void {
+      if (!current) return
+      let text = original
+      try {
+        const title = titleOf(current, [...claims].filter(({ route }) => route === current))
+        if (title) text = checkText(format(title, current), '"format"', current)
+      } finally {
+        document.title = text
+      }
+    }
 
     onStart(() => {
       original = document.title
-      return () => void (document.title = original)
+      return (): void => {
+        current = undefined
+        document.title = original
+      }
     })
 
     // By now the history has its new entry, so the entry that was left keeps its own title.
     onArrive(({ to }) => {
-      let text = original
-      try {
-        const title = titleOf(to)
-        if (title) text = checkText(format(title, to), '"format"', to)
-      } finally {
-        document.title = text
-      }
+      current = to
+      update()
     })
+
+    return { claims, update }
   })
 }

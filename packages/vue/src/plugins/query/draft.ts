@@ -47,7 +47,7 @@ function createDraft(router: Router): Draft {
     // A write must not bring back a page that has been left, nor cancel the way to another.
     if (writesAt(route)) {
       const entries = Object.entries(queryOf(route)).filter(([, raw]) => raw !== undefined)
-      const to = { path: route.path, query: Object.fromEntries(entries), hash: route.hash }
+      const to = { path: route.path, query: Object.fromEntries(entries), hash: route.hash, scroll: false }
       // The router reports an error itself.
       await Promise.resolve(router[how](to)).catch(noop)
     }

@@ -5,7 +5,7 @@ import {
   type EntryStore,
 } from '@switchyard/core/scroll/positions'
 import type { Route } from '@switchyard/core/types'
-import { definePlugin, type PluginContext, type RouterPlugin } from '../define'
+import { definePlugin, type PluginContext, type PluginNavigation, type RouterPlugin } from '../define'
 import { loadType } from '../shared/load-type'
 import { checkOptions } from '../shared/options'
 import { createScrollAttempt, type ScrollTarget, type ScrollAttempt } from './attempt'
@@ -17,6 +17,13 @@ function targetOf(to: Route, from: Route, type: NavigationType, saved?: Offsets)
   const isSamePage = type === 'initial' || to.path === from.path
   const stays = isSamePage && (type === 'initial' || to.hash)
   return { offsets: stays ? undefined : {}, anchor: to.hash }
+}
+
+/** Back and forward still restore the position. */
+function isOptedOut({ to, type, scroll }: PluginNavigation): boolean {
+  const declared = [to, ...[...to.matched].reverse()].map(({ meta }) => (meta as { scroll?: unknown }).scroll)
+  const wish = [scroll, ...declared].find((given) => given !== undefined)
+  return wish === false && (type === 'push' || type === 'replace')
 }
 
 function setup({ router, guard, onStart, onArrive, onEnd, onShown }: PluginContext): void {
@@ -74,11 +81,14 @@ function setup({ router, guard, onStart, onArrive, onEnd, onShown }: PluginConte
     offsetsBeforeJump = move.type === 'pop' && move.isNewEntry ? drawnOffsets : undefined
   })
 
-  onArrive(({ to, from, type, move }) => {
+  onArrive((navigation) => {
+    const { to, from, type, move } = navigation
     remember()
     current = { route: to, entry: move.entry }
     // A filter that writes itself into the URL is no reason to move, or to give up restoring.
     if (type === 'replace' && to.path === from.path && (!to.hash || to.hash === from.hash)) return
+    if (navigation.keepsPage) return
+    if (isOptedOut(navigation)) return prepare({ anchor: '' }, to, from)
     const isReturn =
       type === 'initial' ? loadType() !== 'navigate' : type === 'pop' && !move.isNewEntry
     const saved = isReturn && store.get(move.entry, to.fullPath)

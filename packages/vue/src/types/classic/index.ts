@@ -29,6 +29,8 @@ export interface Location {
   /** Puts a relative path after the current one, not in place of its last segment. */
   append?: boolean
   replace?: boolean
+  /** With `false`, `scrollRestoration` leaves the window where it is. */
+  scroll?: boolean
 }
 
 /** A URL, or a {@link Location}. With typed routes, its name and params are checked. */

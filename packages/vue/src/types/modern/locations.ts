@@ -26,6 +26,8 @@ export interface RouteLocationOptions {
   replace?: boolean
   /** Navigates even if the router is there already. */
   force?: boolean
+  /** With `false`, `scrollRestoration` leaves the window where it is. */
+  scroll?: boolean
   /** Kept in `history.state`. */
   state?: HistoryState
 }
