@@ -1,12 +1,15 @@
 <template>
   <div class="playground">
     <main class="stack">
-      <div>
-        <h1>The vue-router 0.7 API</h1>
-        <p class="muted">
-          Hashbang URLs, <code>v-link</code> and the transition pipeline, on Vue {{ version }}.
-        </p>
-      </div>
+      <a class="back" href="../">‹ Playground</a>
+      <h1>The vue-router 0.7 API</h1>
+      <p class="hint">
+        <strong
+          >Hashbang URLs, <code>v-link</code> and the transition pipeline, on Vue
+          {{ version }}.</strong
+        >
+        Open a message or try the vault, and watch the hooks run.
+      </p>
       <nav aria-label="Main">
         <ul class="row">
           <li v-link-active class="pill"><a v-link="'/inbox'">Inbox</a></li>
@@ -45,12 +48,12 @@ export default defineComponent({ setup: () => ({ log, version }) })
 main {
   flex: 3 1 420px;
   align-content: start;
-  padding: 32px;
+  padding: clamp(16px, 4vw, 32px);
 }
 aside {
   --muted: #9db3ac;
   flex: 1 1 320px;
-  padding: 32px 24px;
+  padding: 32px clamp(16px, 4vw, 24px);
   background: #0e1b18;
   color: #e9f1ee;
 }

@@ -1,35 +1,25 @@
-import Router, {
+import {
   announcer,
   chunkRecovery,
+  createRouter,
+  createWebHashHistory,
+  createWebHistory,
   pageTitle,
   prefetch,
   scrollRestoration,
   viewTransitions,
 } from 'vue-switchyard'
 import { cache } from './cache'
-import { accountRoutes } from './flows/account/routes'
-import { cartRoutes } from './flows/cart/routes'
-import { homeRoutes } from './flows/home/routes'
-import { notFoundRoutes } from './flows/not-found/routes'
-import { orderRoutes } from './flows/orders/routes'
-import { shopRoutes } from './flows/shop/routes'
-import { trainRoutes } from './flows/trains/routes'
 import { traceRouter } from './inspector/trace'
 import { hasViewTransitions, mode } from './mode'
+import { routes } from './routes'
 
-export const router = new Router({
-  mode,
-  base: import.meta.env.BASE_URL,
+const createHistory = mode === 'hash' ? createWebHashHistory : createWebHistory
+
+export const router = createRouter({
+  history: createHistory(import.meta.env.BASE_URL),
   linkActiveClass: 'active',
-  routes: [
-    ...homeRoutes,
-    ...shopRoutes,
-    ...cartRoutes,
-    ...trainRoutes,
-    ...orderRoutes,
-    ...accountRoutes,
-    ...notFoundRoutes,
-  ],
+  routes,
   plugins: [
     cache,
     pageTitle({ format: (title) => `${title} · Switchyard` }),

@@ -28,7 +28,7 @@ export default defineComponent({
         hash: show(hash),
         meta: show(meta),
         matched: matched.map((record) => record.path).join('\n'),
-        ...(redirectedFrom && { redirectedFrom }),
+        ...(redirectedFrom && { redirectedFrom: redirectedFrom.fullPath }),
       }
     },
   },

@@ -1,6 +1,12 @@
 import { ref } from 'vue'
-import type Router from 'vue-switchyard'
-import type { NavigationGuard, Route } from 'vue-switchyard'
+import {
+  isNavigationFailure,
+  NavigationFailureType,
+  type RouteLocationNormalized as Route,
+  type Router,
+} from 'vue-switchyard'
+
+type Guard = (to: Route) => void
 
 type Outcome = 'running' | 'done' | 'redirected' | 'aborted' | 'cancelled' | 'failed'
 
@@ -23,7 +29,8 @@ let count = 0
 /** Notes that a guard is running. */
 export function trace(to: Route, hook: string, owner: string): void {
   if (to !== latestTarget) {
-    if (latestTarget) traceOutcome(latestTarget, 'cancelled')
+    const isRedirect = to.redirectedFrom?.fullPath === latestTarget?.fullPath
+    if (latestTarget) traceOutcome(latestTarget, isRedirect ? 'redirected' : 'cancelled')
     latestTarget = to
     const started: Navigation = { id: ++count, path: to.fullPath, outcome: 'running', steps: [] }
     navigations.value = [started, ...navigations.value].slice(0, KEPT)
@@ -32,22 +39,19 @@ export function trace(to: Route, hook: string, owner: string): void {
 }
 
 /** Notes how a navigation ended, unless it has ended already. */
-export function traceOutcome(to: Route, outcome: Outcome): void {
+function traceOutcome(to: Route, outcome: Outcome): void {
   const [latest] = navigations.value
   if (to === latestTarget && latest.outcome === 'running') latest.outcome = outcome
 }
 
-function tracingGuard(hook: string, owner: string): NavigationGuard {
-  return (to, _from, next) => {
-    trace(to, hook, owner)
-    next()
-  }
+function tracingGuard(hook: string, owner: string): Guard {
+  return (to) => trace(to, hook, owner)
 }
 
-/** A mixin that shows a page's three component guards in the inspector. */
+/** Three component guards that show in the inspector. Spread them into a page's options. */
 export function traceGuards(
   page: string,
-): Record<`beforeRoute${'Enter' | 'Update' | 'Leave'}`, NavigationGuard> {
+): Record<`beforeRoute${'Enter' | 'Update' | 'Leave'}`, Guard> {
   return {
     beforeRouteEnter: tracingGuard('beforeRouteEnter', page),
     beforeRouteUpdate: tracingGuard('beforeRouteUpdate', page),
@@ -59,12 +63,16 @@ export function traceGuards(
 export function traceRouter(router: Router): void {
   router.beforeEach(tracingGuard('beforeEach', 'router'))
   router.beforeResolve(tracingGuard('beforeResolve', 'router'))
-  router.afterEach((to) => {
+  router.afterEach((to, _from, failure) => {
+    if (failure) {
+      const isAborted = isNavigationFailure(failure, NavigationFailureType.aborted)
+      return traceOutcome(to, isAborted ? 'aborted' : 'cancelled')
+    }
     trace(to, 'afterEach', 'router')
     traceOutcome(to, 'done')
   })
-  router.onError((error) => {
-    if (latestTarget) traceOutcome(latestTarget, 'failed')
+  router.onError((error, to) => {
+    traceOutcome(to, 'failed')
     console.error(error)
   })
 }

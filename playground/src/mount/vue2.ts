@@ -1,8 +1,7 @@
-import Vue, { type Component } from 'vue'
-import Router from 'vue-switchyard'
+import Vue, { type Component, type PluginObject } from 'vue'
 
-/** Starts the app on Vue 2. */
-export function mount(root: Component, router: Router): void {
-  Vue.use(Router)
+/** Starts an app on Vue 2, with a router of either API. */
+export function mount(root: Component, router: PluginObject<never>): void {
+  Vue.use(router)
   new Vue({ router, render: (h) => h(root) }).$mount('#app')
 }

@@ -1,7 +1,6 @@
-import { createApp, type Component } from 'vue'
-import type Router from 'vue-switchyard'
+import { createApp, type Component, type Plugin } from 'vue'
 
-/** Starts the app on Vue 3. This file and its neighbour are all that differs between versions. */
-export function mount(root: Component, router: Router): void {
+/** Starts an app on Vue 3. This file and its neighbour are all that differs between versions. */
+export function mount(root: Component, router: Plugin): void {
   createApp(root).use(router).mount('#app')
 }

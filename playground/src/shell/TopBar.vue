@@ -4,6 +4,7 @@
     <strong>Switchyard</strong>
     <span class="muted">playground</span>
     <nav aria-label="Other playgrounds">
+      <a :href="`${base}classic/`">Classic API</a>
       <a :href="`${base}legacy/`">0.7 API</a>
       <a :href="`${base}plain/`">No Vue</a>
     </nav>

@@ -96,7 +96,7 @@ describe.each(setups)('the playground on Vue $vue in $mode mode', ({ vue, mode }
   test('the login guard redirects, then lets a member through', async ({ page, serve }) => {
     const app = await open(page, serve, '/cart')
     await app.follow('Profile', 'Main')
-    await app.expectAt('/login?redirect=%2Fprofile', 'Sign in')
+    await app.expectAt('/login?redirect=/profile', 'Sign in')
     expect(await app.logged(1)).toEqual([
       '/profile',
       'redirected',
@@ -115,7 +115,7 @@ describe.each(setups)('the playground on Vue $vue in $mode mode', ({ vue, mode }
     await app.press('Sign out')
     await app.expectAt('/home/news', HOME)
     await page.goBack()
-    await app.expectAt('/login?redirect=%2Fprofile', 'Sign in')
+    await app.expectAt('/login?redirect=/profile', 'Sign in')
   })
 
   test('the form asks before a link or Back leaves it', async ({ page, serve }) => {

@@ -1,6 +1,7 @@
 import axe from 'axe-core'
 import { expect } from 'vitest'
 import { buildPlayground, test, vueVersions } from '../harness'
+import { HOME, Visit } from './visit'
 
 async function violations(page) {
   await page.evaluate(axe.source)
@@ -39,6 +40,35 @@ test.for(vueVersions)('the 0.7 page on Vue %s', async (vue, { page, serve }) => 
   await expectAt('/inbox/3', 'green flag')
   await page.goForward()
   await expectAt('/compose', 'Draft')
+})
+
+test.for(vueVersions)('the classic page on Vue %s', async (vue, { page, serve }) => {
+  const { url } = await serve(await buildPlayground({ vue }))
+  const follow = (name) => page.getByRole('link', { name }).click()
+  const expectAt = (path, text) =>
+    expect
+      .poll(async () => [page.url(), await page.innerText('.card')])
+      .toEqual([`${url}classic/#/stations/${path}`, expect.stringContaining(text)])
+
+  await page.goto(`${url}classic/`)
+  await expectAt('harbour', 'ferry')
+  await follow('Summit')
+  await expectAt('summit', 'top of the line')
+  await follow('Old Quarry')
+  await expectAt('harbour?closed=quarry', 'No train stops at “quarry”')
+  expect(await violations(page)).toEqual([])
+  await page.goBack()
+  await expectAt('summit', 'top of the line')
+})
+
+test('each of the other pages has a link there and a link back', async ({ page, serve }) => {
+  const site = await serve(await buildPlayground({ vue: '3' }))
+  const app = await new Visit(page, site, 'history').open('/')
+  for (const name of ['Classic API', '0.7 API', 'No Vue']) {
+    await app.follow(name, 'Other playgrounds')
+    await page.getByRole('link', { name: '‹ Playground' }).click()
+    await app.expectAt('/home/news', HOME)
+  }
 })
 
 test('the page with no Vue loads each section on demand', async ({ page, serve }) => {

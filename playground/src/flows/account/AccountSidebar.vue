@@ -1,6 +1,8 @@
 <template>
   <SideNav label="Account">
-    <router-link class="pill" :to="{ name: 'profile' }" exact>Overview</router-link>
+    <router-link class="pill" :to="{ name: 'profile' }" active-class="" exact-active-class="active"
+      >Overview</router-link
+    >
     <router-link class="pill" :to="{ name: 'address' }">Address</router-link>
   </SideNav>
 </template>

@@ -26,7 +26,7 @@
 
 <script lang="ts">
 import { defineComponent } from 'vue'
-import { trace, traceOutcome } from '../../inspector/trace'
+import { trace } from '../../inspector/trace'
 import ConfirmDialog from '../../ui/ConfirmDialog.vue'
 import { address } from './account'
 
@@ -34,13 +34,10 @@ export default defineComponent({
   components: { ConfirmDialog },
 
   // The navigation waits for as long as the dialog is open.
-  async beforeRouteLeave(to, _from, next): Promise<void> {
+  async beforeRouteLeave(to): Promise<boolean> {
     trace(to, 'beforeRouteLeave', 'AddressPage')
     const dialog = this.$refs.confirm as InstanceType<typeof ConfirmDialog>
-    if (!this.unsaved || (await dialog.ask())) return next()
-
-    traceOutcome(to, 'aborted')
-    next(false)
+    return !this.unsaved || dialog.ask()
   },
 
   data: () => ({ draft: { ...address.value } }),

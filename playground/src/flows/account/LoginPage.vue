@@ -18,7 +18,7 @@ import { traceGuards } from '../../inspector/trace'
 import { member } from './account'
 
 export default defineComponent({
-  mixins: [traceGuards('LoginPage')],
+  ...traceGuards('LoginPage'),
   data: () => ({ name: '' }),
   methods: {
     signIn(): void {

@@ -20,7 +20,7 @@ import { traceGuards } from '../../inspector/trace'
 import { address, member, signOut } from './account'
 
 export default defineComponent({
-  mixins: [traceGuards('ProfilePage')],
+  ...traceGuards('ProfilePage'),
   setup: () => ({ address, member }),
   methods: {
     async leave(): Promise<void> {

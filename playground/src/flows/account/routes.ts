@@ -1,8 +1,8 @@
-import type { RouteConfig } from 'vue-switchyard'
+import { defineRoutes } from 'vue-switchyard'
 import AccountSidebar from './AccountSidebar.vue'
 import { requireLogin } from './requireLogin'
 
-export const accountRoutes: RouteConfig[] = [
+export const accountRoutes = defineRoutes([
   {
     path: '/login',
     name: 'login',
@@ -10,17 +10,22 @@ export const accountRoutes: RouteConfig[] = [
     meta: { title: 'Sign in' },
   },
   {
+    // It has no component: it only gives its children a path and a guard.
     path: '/profile',
-    name: 'profile',
-    components: { default: () => import('./ProfilePage.vue'), sidebar: AccountSidebar },
     beforeEnter: requireLogin,
-    meta: { title: 'Profile' },
+    children: [
+      {
+        path: '',
+        name: 'profile',
+        components: { default: () => import('./ProfilePage.vue'), sidebar: AccountSidebar },
+        meta: { title: 'Profile' },
+      },
+      {
+        path: 'address',
+        name: 'address',
+        components: { default: () => import('./AddressPage.vue'), sidebar: AccountSidebar },
+        meta: { title: 'Delivery address' },
+      },
+    ],
   },
-  {
-    path: '/profile/address',
-    name: 'address',
-    components: { default: () => import('./AddressPage.vue'), sidebar: AccountSidebar },
-    beforeEnter: requireLogin,
-    meta: { title: 'Delivery address' },
-  },
-]
+])

@@ -36,7 +36,7 @@ import { cart, removeFromCart } from './cart'
 
 export default defineComponent({
   components: { RollingStock },
-  mixins: [traceGuards('CartPage')],
+  ...traceGuards('CartPage'),
   setup: () => ({ cart, liveries, removeFromCart }),
   computed: {
     total: (): number => cart.value.reduce((sum, item) => sum + item.price, 0),

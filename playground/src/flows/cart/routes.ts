@@ -1,6 +1,6 @@
-import type { RouteConfig } from 'vue-switchyard'
+import { defineRoutes } from 'vue-switchyard'
 
-export const cartRoutes: RouteConfig[] = [
+export const cartRoutes = defineRoutes([
   {
     path: '/cart',
     name: 'cart',
@@ -8,4 +8,4 @@ export const cartRoutes: RouteConfig[] = [
     component: () => import('./CartPage.vue'),
     meta: { title: 'Cart' },
   },
-]
+])

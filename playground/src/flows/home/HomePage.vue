@@ -23,7 +23,7 @@ import { defineComponent } from 'vue'
 import { traceGuards } from '../../inspector/trace'
 import RollingStock from '../../ui/RollingStock.vue'
 
-export default defineComponent({ components: { RollingStock }, mixins: [traceGuards('HomePage')] })
+export default defineComponent({ components: { RollingStock }, ...traceGuards('HomePage') })
 </script>
 
 <style scoped>

@@ -21,7 +21,7 @@ const messages = [
 ]
 
 export default defineComponent({
-  mixins: [traceGuards('MessageList')],
+  ...traceGuards('MessageList'),
   setup: () => ({ messages }),
 })
 </script>

@@ -53,7 +53,7 @@ const stories = [
   },
 ]
 
-export default defineComponent({ mixins: [traceGuards('NewsList')], setup: () => ({ stories }) })
+export default defineComponent({ ...traceGuards('NewsList'), setup: () => ({ stories }) })
 </script>
 
 <style scoped>

@@ -1,9 +1,9 @@
-import type { RouteConfig } from 'vue-switchyard'
+import { defineRoutes } from 'vue-switchyard'
 import HomePage from './HomePage.vue'
 import MessageList from './MessageList.vue'
 import NewsList from './NewsList.vue'
 
-export const homeRoutes: RouteConfig[] = [
+export const homeRoutes = defineRoutes([
   { path: '/', redirect: '/home' },
   {
     path: '/home',
@@ -14,4 +14,4 @@ export const homeRoutes: RouteConfig[] = [
       { path: 'messages', name: 'messages', component: MessageList, meta: { title: 'Messages' } },
     ],
   },
-]
+])

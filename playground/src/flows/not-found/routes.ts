@@ -1,5 +1,9 @@
-import type { RouteConfig } from 'vue-switchyard'
+import { defineRoutes } from 'vue-switchyard'
 
-export const notFoundRoutes: RouteConfig[] = [
-  { path: '*', component: () => import('./NotFoundPage.vue'), meta: { title: 'Not found' } },
-]
+export const notFoundRoutes = defineRoutes([
+  {
+    path: '/:pathMatch(.*)*',
+    component: () => import('./NotFoundPage.vue'),
+    meta: { title: 'Not found' },
+  },
+])

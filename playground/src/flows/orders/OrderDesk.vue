@@ -2,7 +2,9 @@
   <div>
     <nav aria-label="Open orders">
       <span class="tab">
-        <router-link to="/orders" exact>All orders</router-link>
+        <router-link to="/orders" active-class="" exact-active-class="active"
+          >All orders</router-link
+        >
       </span>
       <span v-for="tab in tabs" :key="tab.key" class="tab">
         <router-link :to="tab.route.fullPath">#{{ tab.route.params.id }}</router-link>

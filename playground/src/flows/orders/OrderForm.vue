@@ -45,7 +45,7 @@ import { notes, type Order } from './orders'
 
 export default defineComponent({
   components: { RollingStock },
-  mixins: [traceGuards('OrderForm')],
+  ...traceGuards('OrderForm'),
   props: { order: Object as PropType<Order> },
   data: () => ({ draft: '' }),
   computed: {

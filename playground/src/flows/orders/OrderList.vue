@@ -6,7 +6,7 @@
     </div>
     <ul>
       <li v-for="{ id, product, quantity } in orders" :key="id">
-        <router-link :to="{ name: 'order', params: { id: `${id}` } }">
+        <router-link :to="{ name: 'order', params: { id } }">
           <strong>#{{ id }}</strong>
           <RollingStock :shape="product.shape" :color="liveries[product.livery]" />
           <span class="item">{{ quantity }} × {{ product.name }}</span>
@@ -26,7 +26,7 @@ import { orders } from './orders'
 
 export default defineComponent({
   components: { RollingStock },
-  mixins: [traceGuards('OrderList')],
+  ...traceGuards('OrderList'),
   setup: () => ({ liveries, orders }),
 })
 </script>

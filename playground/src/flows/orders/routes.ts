@@ -1,17 +1,20 @@
-import type { NavigationGuard, Route, RouteConfig } from 'vue-switchyard'
+import { defineRoutes, type RouteLocationNormalized } from 'vue-switchyard'
 import { trace } from '../../inspector/trace'
 import { slowly } from '../../slowly'
 import { findOrder } from './orders'
 import { openTabs } from './tabs'
 
-/** Opening a tab waits for the server, which gives the progress bar something to show. */
-const waitForServer: NavigationGuard = (to, _from, next) => {
-  trace(to, 'beforeEnter', 'waitForServer')
-  if (openTabs().some(({ route }) => route.path === to.path)) next()
-  else void slowly(undefined).then(next)
+function title({ params }: RouteLocationNormalized<'order'>): string {
+  return `Order ${params.id}`
 }
 
-export const orderRoutes: RouteConfig[] = [
+/** Opening a tab waits for the server, which gives the progress bar something to show. */
+async function waitForServer(to: RouteLocationNormalized): Promise<void> {
+  trace(to, 'beforeEnter', 'waitForServer')
+  if (!openTabs().some(({ route }) => route.path === to.path)) await slowly(undefined)
+}
+
+export const orderRoutes = defineRoutes([
   {
     path: '/orders',
     component: () => import('./OrderDesk.vue'),
@@ -27,10 +30,10 @@ export const orderRoutes: RouteConfig[] = [
         path: ':id(\\d+)',
         name: 'order',
         component: () => import('./OrderForm.vue'),
-        props: ({ params }: Route) => ({ order: findOrder(params.id) }),
+        props: ({ params }) => ({ order: findOrder(String(params.id)) }),
         beforeEnter: waitForServer,
-        meta: { title: ({ params }: Route) => `Order ${params.id}`, keepAlive: 'params' },
+        meta: { title, keepAlive: 'params' },
       },
     ],
   },
-]
+])

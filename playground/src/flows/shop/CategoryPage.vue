@@ -11,7 +11,7 @@
       <li v-for="product in shown" :key="product.id">
         <router-link
           class="card"
-          :to="{ name: 'product', params: { category: product.category, id: `${product.id}` } }"
+          :to="{ name: 'product', params: { category: product.category, id: product.id } }"
         >
           <RollingStock :shape="product.shape" :color="liveries[product.livery]" />
           <div class="row spread">
@@ -33,7 +33,7 @@ import { categoryName, liveries, products, type Product } from './catalogue'
 
 export default defineComponent({
   components: { RollingStock },
-  mixins: [traceGuards('CategoryPage')],
+  ...traceGuards('CategoryPage'),
   props: { category: String },
   setup: () => ({ categoryName, liveries }),
   data: () => ({ filter: '', visits: 0 }),

@@ -1,6 +1,8 @@
 <template>
   <SideNav label="Categories">
-    <router-link class="pill" to="/category" exact>All</router-link>
+    <router-link class="pill" to="/category" active-class="" exact-active-class="active"
+      >All</router-link
+    >
     <router-link v-for="{ id, name } in categories" :key="id" class="pill" :to="`/category/${id}`">
       {{ name }}
     </router-link>

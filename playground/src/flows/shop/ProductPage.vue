@@ -13,17 +13,25 @@
       </button>
     </div>
     <nav class="liveries" aria-label="Livery">
-      <!-- `replace` keeps the colours you try out of the history. -->
+      <!-- `replace` keeps the colours you try out of the history. The query has no say in
+           whether a link is active, so the slot marks the chosen one. -->
       <router-link
         v-for="(swatch, name) in liveries"
         :key="name"
-        class="pill"
-        :class="{ active: name === chosen }"
+        v-slot="{ href, navigate }"
         :to="{ query: { livery: name } }"
-        exact
+        custom
         replace
       >
-        <span class="swatch" :style="{ background: swatch }" />{{ name }}
+        <a
+          class="pill"
+          :class="{ active: name === chosen }"
+          :href="href"
+          :aria-current="name === chosen ? 'true' : undefined"
+          @click="navigate"
+        >
+          <span class="swatch" :style="{ background: swatch }" />{{ name }}
+        </a>
       </router-link>
     </nav>
     <p class="card muted">
@@ -44,7 +52,7 @@ import { liveries, type Livery, type Product } from './catalogue'
 
 export default defineComponent({
   components: { NotFoundPage, RollingStock },
-  mixins: [traceGuards('ProductPage')],
+  ...traceGuards('ProductPage'),
   props: { product: Object as PropType<Product>, livery: String as PropType<Livery> },
   setup: () => ({ addToCart, liveries }),
   computed: {

@@ -32,7 +32,13 @@ export const products: Product[] = [
 ]
 
 /** The product that a route's params name, if there is one. */
-export function findProduct({ category, id }: Record<string, string>): Product | undefined {
+export function findProduct({
+  category,
+  id,
+}: {
+  category?: string
+  id: string
+}): Product | undefined {
   return products.find((product) => product.category === category && product.id === Number(id))
 }
 

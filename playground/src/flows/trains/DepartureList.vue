@@ -11,7 +11,7 @@
       <p v-if="!trains" class="muted">Asking the signal box…</p>
       <ul v-else-if="shown.length">
         <li v-for="train in shown" :key="train.id">
-          <router-link :to="{ name: 'train', params: { id: `${train.id}` } }">
+          <router-link :to="{ name: 'train', params: { id: train.id } }">
             <time>{{ clock(train.departs) }}</time>
             <span class="where">
               <strong>{{ train.destination }}</strong>
@@ -37,7 +37,7 @@ let requests = 0
 
 export default defineComponent({
   components: { RollingStock },
-  mixins: [traceGuards('DepartureList')],
+  ...traceGuards('DepartureList'),
   setup: () => ({ clock, request: ++requests }),
   data() {
     const { to } = this.$route.query

@@ -32,7 +32,7 @@ import { clock, trainName, type Train } from './timetable'
 
 export default defineComponent({
   components: { RollingStock },
-  mixins: [traceGuards('TrainDetail')],
+  ...traceGuards('TrainDetail'),
   props: { train: Object as PropType<Train> },
   setup: () => ({ clock, trainName }),
   data: () => ({ passenger: '' }),

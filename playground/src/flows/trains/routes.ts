@@ -1,7 +1,11 @@
-import type { Route, RouteConfig } from 'vue-switchyard'
+import { defineRoutes, type RouteLocationNormalized } from 'vue-switchyard'
 import { findTrain, trainName } from './timetable'
 
-export const trainRoutes: RouteConfig[] = [
+function title({ params }: RouteLocationNormalized<'train'>): string {
+  return trainName(findTrain(params.id))
+}
+
+export const trainRoutes = defineRoutes([
   {
     path: '/trains',
     component: () => import('./PhoneFrame.vue'),
@@ -18,12 +22,9 @@ export const trainRoutes: RouteConfig[] = [
         path: ':id(\\d+)',
         name: 'train',
         component: () => import('./TrainDetail.vue'),
-        props: ({ params }: Route) => ({ train: findTrain(params.id) }),
-        meta: {
-          title: ({ params }: Route) => trainName(findTrain(params.id)),
-          keepAlive: 'history',
-        },
+        props: ({ params }) => ({ train: findTrain(String(params.id)) }),
+        meta: { title, keepAlive: 'history' },
       },
     ],
   },
-]
+])
