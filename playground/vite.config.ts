@@ -3,7 +3,8 @@ import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
 import vue3 from '@vitejs/plugin-vue'
 import vue2 from '@vitejs/plugin-vue2'
-import { defineConfig } from 'vite'
+import { defineConfig, type Plugin } from 'vite'
+import { shopApi } from './api/shopApi.ts'
 
 const require = createRequire(import.meta.url)
 const at = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
@@ -15,12 +16,18 @@ function htmlPages(): string[] {
     .filter((file) => existsSync(file))
 }
 
+const api: Plugin = {
+  name: 'shop-api',
+  configureServer: ({ middlewares, config }) => void middlewares.use(shopApi(config.base)),
+  configurePreviewServer: ({ middlewares, config }) => void middlewares.use(shopApi(config.base)),
+}
+
 export default defineConfig(({ mode }) => {
   const onVue2 = mode === 'vue2'
   const { version } = JSON.parse(readFileSync(at('../package.json'), 'utf8'))
 
   return {
-    plugins: [onVue2 ? vue2({ compiler: require('vue2.7/compiler-sfc') }) : vue3()],
+    plugins: [onVue2 ? vue2({ compiler: require('vue2.7/compiler-sfc') }) : vue3(), api],
     // A cache for each Vue, so that both servers can run at once.
     cacheDir: at(`node_modules/.vite/${onVue2 ? 'vue2' : 'vue3'}`),
     define: {

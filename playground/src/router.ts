@@ -4,6 +4,7 @@ import {
   createRouter,
   createWebHashHistory,
   createWebHistory,
+  loaders,
   pageTitle,
   prefetch,
   scrollRestoration,
@@ -22,6 +23,7 @@ export const router = createRouter({
   routes,
   plugins: [
     cache,
+    loaders(),
     pageTitle({ format: (title) => `${title} · Switchyard` }),
     scrollRestoration(),
     announcer(),

@@ -1,6 +1,6 @@
 import { once } from 'node:events'
 import { readFile } from 'node:fs/promises'
-import { createServer, type IncomingMessage } from 'node:http'
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { extname, join } from 'node:path'
 
@@ -17,6 +17,8 @@ export interface SiteOptions {
   base?: string
   /** Whether an unknown page gets `index.html`, as history mode needs. On by default. */
   fallback?: boolean
+  /** Gets each request first, and calls `next` to leave it to the files. */
+  middleware?(request: IncomingMessage, response: ServerResponse, next: () => void): void
 }
 
 export interface Site {
@@ -30,7 +32,7 @@ export interface Site {
 /** Serves a directory on a free loopback port. */
 export async function startSite(
   directory: string,
-  { base = '/', fallback = true }: SiteOptions = {},
+  { base = '/', fallback = true, middleware }: SiteOptions = {},
 ): Promise<Site> {
   function candidates(request: IncomingMessage): string[] {
     // Parsing removes dot segments and nothing is decoded, so a path stays inside the directory.
@@ -42,7 +44,7 @@ export async function startSite(
     return [file, join(file, 'index.html'), ...(fallsBack ? ['index.html'] : [])]
   }
 
-  const server = createServer(async (request, response) => {
+  async function sendFile(request: IncomingMessage, response: ServerResponse): Promise<void> {
     for (const file of candidates(request)) {
       const body = await readFile(join(site.directory, file)).catch(() => undefined)
       if (!body) continue
@@ -51,6 +53,12 @@ export async function startSite(
       return
     }
     response.writeHead(404).end('Not found')
+  }
+
+  const server = createServer((request, response) => {
+    const next = (): void => void sendFile(request, response)
+    if (middleware) middleware(request, response, next)
+    else next()
   })
   await once(server.listen(0, '127.0.0.1'), 'listening')
 

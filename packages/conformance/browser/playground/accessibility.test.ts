@@ -1,13 +1,14 @@
 import axe from 'axe-core'
 import { expect } from 'vitest'
 import { buildPlayground, test } from '../harness'
-import { HOME, Visit } from './visit'
+import { HOME, Visit, withApi } from './visit'
 
 const pages = [
   ['/home/news', HOME],
   ['/home/messages', HOME],
   ['/category', 'All models'],
   ['/category/engines/1', 'Tank engine'],
+  ['/category/engines/99', 'No such model'],
   ['/cart', 'Cart'],
   ['/trains', 'Departures'],
   ['/trains/101', '06:00 to Harbour'],
@@ -22,11 +23,16 @@ test.for([
   { vue: '2.7', width: 375 },
 ] as const)(
   'axe-core finds no violation on Vue $vue, $width pixels wide',
-  async ({ vue, width }, { page, serve }) => {
+  async ({ vue, width }, { page, serve, excused }) => {
+    excused.push(/status of (404|503)/)
     // Contrast cannot be judged in the middle of a fade.
     await page.emulateMedia({ reducedMotion: 'reduce' })
     await page.setViewportSize({ width, height: 720 })
-    const app = await new Visit(page, await serve(await buildPlayground({ vue })), 'hash').open('/')
+    const app = await new Visit(
+      page,
+      await serve(await buildPlayground({ vue }), withApi()),
+      'hash',
+    ).open('/')
     await page.evaluate(axe.source)
     const found = []
     async function audit(state) {
@@ -34,10 +40,19 @@ test.for([
       const { violations } = await page.evaluate(() =>
         window.axe.run({ resultTypes: ['violations'] }),
       )
+      const overflow = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)
+      if (overflow > 0) found.push(`${state}: ${overflow} pixels too wide`)
       for (const { id, nodes } of violations) {
         found.push(...nodes.map(({ html }) => `${state}: ${id}: ${html}`))
       }
     }
+
+    await app.open('/category')
+    await page.getByLabel('failing').check()
+    await app.follow('Tank engine')
+    await app.expectAt('/category/engines/1', 'That did not load')
+    await audit('the error view')
+    await page.getByLabel('quick').check()
 
     for (const [path, heading] of pages) {
       await app.open(path)

@@ -1,13 +1,13 @@
 import { expect } from 'vitest'
 import { buildPlayground, someSetups, test, vueVersions } from '../harness'
-import { HOME, Visit } from './visit'
+import { HOME, Visit, withApi } from './visit'
 
 test.for(someSetups)(
   'a production build under a base: Vue $vue, $mode mode',
   async ({ vue, mode }, { page, serve }) => {
     const base = '/demo/shop/'
     const directory = await buildPlayground({ vue, mode, base, production: true })
-    const site = await serve(directory, { base, fallback: mode === 'history' })
+    const site = await serve(directory, withApi({ base, fallback: mode === 'history' }))
     const app = new Visit(page, site, mode)
     const requested = []
     page.on('request', (request) => requested.push(request.url()))
@@ -25,7 +25,7 @@ test.for(someSetups)(
 )
 
 test.for(vueVersions)('the mode switch keeps the page on Vue %s', async (vue, { page, serve }) => {
-  const site = await serve(await buildPlayground({ vue }))
+  const site = await serve(await buildPlayground({ vue }), withApi())
   const inHistory = await new Visit(page, site, 'history').open('/category/wagons')
   const inHash = new Visit(page, site, 'hash')
 
@@ -42,18 +42,18 @@ test.for(vueVersions)(
   'on a phone, Back restores the scroll on Vue %s',
   async (vue, { page, serve }) => {
     await page.setViewportSize({ width: 360, height: 560 })
-    const site = await serve(await buildPlayground({ vue }))
+    const site = await serve(await buildPlayground({ vue }), withApi())
     const app = await new Visit(page, site, 'history').open('/category')
     const scrolled = () => page.evaluate(() => scrollY)
 
-    const last = page.getByRole('link', { name: 'Coal hopper' })
+    const last = page.getByRole('link', { name: 'Sleeping car' })
     await last.evaluate((link) => link.scrollIntoView({ block: 'center' }))
     const left = await scrolled()
     expect(left).toBeGreaterThan(300)
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360)
 
     await last.click()
-    await app.expectAt('/category/wagons/9', 'Coal hopper')
+    await app.expectAt('/category/coaches/6', 'Sleeping car')
     await expect.poll(scrolled).toBe(0)
     await page.goBack()
     await app.expectAt('/category', 'All models')

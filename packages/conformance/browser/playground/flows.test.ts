@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect } from 'vitest'
 import { buildPlayground, someSetups, test } from '../harness'
-import { Visit } from './visit'
+import { Visit, withApi } from './visit'
 
 describe.each(someSetups)('the playground’s flows on Vue $vue in $mode mode', ({ vue, mode }) => {
   let directory
@@ -8,7 +8,8 @@ describe.each(someSetups)('the playground’s flows on Vue $vue in $mode mode', 
     directory = await buildPlayground({ vue })
   })
 
-  const open = async (page, serve, path) => new Visit(page, await serve(directory), mode).open(path)
+  const open = async (page, serve, path) =>
+    new Visit(page, await serve(directory, withApi()), mode).open(path)
 
   test('list and detail: forward is fresh, and back restores', async ({ page, serve }) => {
     await page.setViewportSize({ width: 375, height: 667 })

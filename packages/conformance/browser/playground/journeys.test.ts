@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect } from 'vitest'
 import { buildPlayground, setups, test } from '../harness'
-import { HOME, Visit } from './visit'
+import { HOME, Visit, withApi } from './visit'
 
 describe.each(setups)('the playground on Vue $vue in $mode mode', ({ vue, mode }) => {
   let directory
@@ -10,7 +10,9 @@ describe.each(setups)('the playground on Vue $vue in $mode mode', ({ vue, mode }
 
   // Hash mode must do without the server's help.
   const open = async (page, serve, path) =>
-    new Visit(page, await serve(directory, { fallback: mode === 'history' }), mode).open(path)
+    new Visit(page, await serve(directory, withApi({ fallback: mode === 'history' })), mode).open(
+      path,
+    )
 
   test('tabs, nested views and titles follow back, forward and reload', async ({ page, serve }) => {
     const app = await open(page, serve, '/')
@@ -60,12 +62,16 @@ describe.each(setups)('the playground on Vue $vue in $mode mode', ({ vue, mode }
     expect(page.url()).toBe('about:blank')
   })
 
-  test('the list is kept alive, and params and query feed the detail', async ({ page, serve }) => {
+  test('the list keeps its filter, and params and query feed the detail', async ({
+    page,
+    serve,
+  }) => {
     const app = await open(page, serve, '/category')
-    await page.getByLabel('Filter models').fill('tank')
     await app.follow('Wagons', 'Categories')
     await app.expectAt('/category/wagons', 'Wagons')
-    expect(await page.locator('main h2').allInnerTexts()).toEqual(['Tank wagon'])
+    await page.getByLabel('Search models').fill('wagon')
+    await app.expectAt('/category/wagons?q=wagon', 'Wagons')
+    await expect.poll(() => page.locator('main h2').allInnerTexts()).toEqual(['Tank wagon'])
 
     await app.follow('Tank wagon')
     await app.expectAt('/category/wagons/8', 'Tank wagon')
@@ -78,15 +84,14 @@ describe.each(setups)('the playground on Vue $vue in $mode mode', ({ vue, mode }
     ])
 
     await page.goBack()
-    await app.expectAt('/category/wagons', 'Wagons')
-    expect(await page.getByLabel('Filter models').inputValue()).toBe('tank')
-    expect(await page.innerText('main')).toContain('Visit 2.')
+    await app.expectAt('/category/wagons?q=wagon', 'Wagons')
+    expect(await page.getByLabel('Search models').inputValue()).toBe('wagon')
 
     await page.goForward()
     await app.expectAt('/category/wagons/8?livery=blue', 'Tank wagon')
     await page.reload()
     await app.press('Add to cart')
-    expect(await page.title()).toBe('Tank wagon · Switchyard')
+    expect(await page.title()).toBe('Model 8 · Switchyard')
     await app.follow('Cart', 'Main')
     await app.expectAt('/cart', 'Cart')
     expect(await page.innerText('main')).toContain('$31, blue')
@@ -157,8 +162,6 @@ describe.each(setups)('the playground on Vue $vue in $mode mode', ({ vue, mode }
     await app.expectAt('/no/such/page?x=1', 'End of the line')
     expect(await page.title()).toBe('Not found · Switchyard')
 
-    await app.open('/category/wagons/99')
-    await app.expectAt('/category/wagons/99', 'End of the line')
     await app.open('/basket')
     await app.expectAt('/basket', 'Cart')
     await page.goBack()

@@ -1,7 +1,13 @@
 import type { Locator, Page } from 'playwright-core'
 import { expect } from 'vitest'
+import { shopApi } from '../../../../playground/api/shopApi'
 import { urlOf, type Mode } from '../harness'
-import type { Site } from '../harness/server'
+import type { Site, SiteOptions } from '../harness/server'
+
+/** Options for `serve` that mount the shop's API, as Vite's servers do. */
+export function withApi(options: SiteOptions = {}): SiteOptions {
+  return { ...options, middleware: shopApi(options.base) }
+}
 
 /** The playground in a tab, as a visitor sees it. */
 export class Visit {

@@ -7,8 +7,8 @@ describe.each(Object.entries(servers))('%s', (name, server) => {
   test.for(['/', '/app/'])('serves the playground at %s', async (base, { page, skip }) => {
     skip(!server.executable, `${name} is not installed, so its config is not tested`)
     const url = await launch(server, await buildPlayground({ vue: '3', base }), base)
-    const app = await new Visit(page, { url }, 'history').open('/category/engines/1?livery=blue')
-    await app.expectAt('/category/engines/1?livery=blue', 'Tank engine')
+    const app = await new Visit(page, { url }, 'history').open('/trains/101?from=link')
+    await app.expectAt('/trains/101?from=link', '06:00 to Harbour')
     await page.goto('about:blank')
 
     async function answerTo(path) {

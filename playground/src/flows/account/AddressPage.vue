@@ -1,9 +1,10 @@
 <template>
   <div class="stack">
-    <div>
-      <h1>Delivery address</h1>
-      <p class="muted">Type something, then try a tab or the browser’s Back button.</p>
-    </div>
+    <p class="hint">
+      <strong>A guard that asks before you leave.</strong> Type something, then try a tab or the
+      browser’s Back button.
+    </p>
+    <h1>Delivery address</h1>
     <form class="card stack" @submit.prevent="save">
       <label class="field">
         Street

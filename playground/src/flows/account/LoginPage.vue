@@ -1,15 +1,18 @@
 <template>
-  <form class="card stack" @submit.prevent="signIn">
-    <h1>Sign in</h1>
-    <p class="muted">
-      A guard keeps the profile for members. Any name will do; it stays in this tab.
+  <div class="stack">
+    <p class="hint">
+      <strong>A login guard.</strong> Sign in with any name, and you go on to the page you asked
+      for.
     </p>
-    <label class="field">
-      Your name
-      <input v-model.trim="name" required pattern=".*\S.*" autocomplete="nickname" />
-    </label>
-    <button class="button">Sign in</button>
-  </form>
+    <form class="card stack" @submit.prevent="signIn">
+      <h1>Sign in</h1>
+      <label class="field">
+        Your name
+        <input v-model.trim="name" required pattern=".*\S.*" autocomplete="nickname" />
+      </label>
+      <button class="button">Sign in</button>
+    </form>
+  </div>
 </template>
 
 <script lang="ts">
@@ -33,8 +36,8 @@ export default defineComponent({
 
 <style scoped>
 form {
-  max-width: 400px;
-  margin: 6vh auto 0;
+  width: min(400px, 100%);
+  margin: 3vh auto 0;
   padding: 28px;
 }
 </style>

@@ -1,5 +1,9 @@
 <template>
   <div class="stack">
+    <p class="hint">
+      <strong>Guarded routes with a named view.</strong> Sign out, then press Back: the guard sends
+      you to the login page.
+    </p>
     <h1>Welcome aboard, {{ member }}</h1>
     <div class="card row spread">
       <div>

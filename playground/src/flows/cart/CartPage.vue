@@ -1,5 +1,9 @@
 <template>
   <div class="stack">
+    <p class="hint">
+      <strong>An alias.</strong> Open <router-link to="/basket">/basket</router-link>: it is this
+      page, under another URL.
+    </p>
     <h1>Cart</h1>
     <div v-if="cart.length" class="card stack">
       <ul class="stack">

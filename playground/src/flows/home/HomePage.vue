@@ -10,6 +10,9 @@
         <RollingStock shape="steam" color="#c2452f" />
       </div>
     </div>
+    <p class="hint">
+      <strong>Nested routes.</strong> Switch between News and Messages: the page around them stays.
+    </p>
     <nav class="row" aria-label="Home">
       <router-link class="pill" :to="{ name: 'news' }">News</router-link>
       <router-link class="pill" :to="{ name: 'messages' }">Messages</router-link>

@@ -34,9 +34,9 @@ const stories = [
     to: { name: 'product', params: { category: 'engines', id: '1' }, query: { livery: 'blue' } },
   },
   {
-    feature: 'Named view and keep-alive',
+    feature: 'Loaders and a typed query',
     title: 'New wagons have rolled in',
-    text: 'Filter the list, leave, and find it as you left it.',
+    text: 'Search the list, with a slow or a failing API.',
     to: { name: 'category', params: { category: 'wagons' } },
   },
   {

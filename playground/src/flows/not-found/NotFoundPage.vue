@@ -1,11 +1,16 @@
 <template>
-  <div class="card centred stack">
-    <p class="sign">404</p>
-    <h1>End of the line</h1>
-    <p class="muted">
-      No track leads to <code>{{ $route.path }}</code>.
+  <div class="stack">
+    <p class="hint">
+      <strong>The catch-all route.</strong> Type any other path into the address bar.
     </p>
-    <router-link class="button" to="/home">Return to the station</router-link>
+    <div class="card centred stack">
+      <p class="sign">404</p>
+      <h1>End of the line</h1>
+      <p class="muted">
+        No track leads to <code>{{ $route.path }}</code>.
+      </p>
+      <router-link class="button" to="/home">Return to the station</router-link>
+    </div>
   </div>
 </template>
 

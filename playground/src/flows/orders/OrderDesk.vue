@@ -1,5 +1,9 @@
 <template>
   <div>
+    <p class="hint">
+      <strong>Admin tabs over <code>pageCache</code>.</strong> Open a few orders and type a note in
+      each: a draft stays until you close or reload its tab.
+    </p>
     <nav aria-label="Open orders">
       <span class="tab">
         <router-link to="/orders" active-class="" exact-active-class="active"
@@ -39,6 +43,9 @@ export default defineComponent({
 </script>
 
 <style scoped>
+.hint {
+  margin-bottom: 18px;
+}
 nav {
   position: relative;
   display: flex;

@@ -27,10 +27,6 @@
       <button class="button">Save</button>
       <span class="muted" role="status">{{ draft === saved ? '' : 'Unsaved changes' }}</span>
     </div>
-    <p class="muted">
-      A draft waits while you are elsewhere: <code>keepAlive: 'params'</code>. Closing or reloading
-      the tab discards it.
-    </p>
   </form>
   <h1 v-else>No such order</h1>
 </template>

@@ -1,9 +1,6 @@
 <template>
   <div class="stack">
-    <div>
-      <h1>Orders</h1>
-      <p class="muted">Open a few. Each gets a tab, and a page that is kept until you close it.</p>
-    </div>
+    <h1>Orders</h1>
     <ul>
       <li v-for="{ id, product, quantity } in orders" :key="id">
         <router-link :to="{ name: 'order', params: { id } }">

@@ -1,5 +1,5 @@
 <template>
-  <div v-if="product" class="stack">
+  <div class="stack">
     <div class="stage" :style="{ background: `${color}22` }">
       <RollingStock :shape="product.shape" :color="color" />
     </div>
@@ -13,57 +13,32 @@
       </button>
     </div>
     <nav class="liveries" aria-label="Livery">
-      <!-- `replace` keeps the colours you try out of the history. The query has no say in
-           whether a link is active, so the slot marks the chosen one. -->
-      <router-link
+      <!-- `replace` keeps the colours you try out of the history. -->
+      <QueryLink
         v-for="(swatch, name) in liveries"
         :key="name"
-        v-slot="{ href, navigate }"
-        :to="{ query: { livery: name } }"
-        custom
+        :query="{ livery: name }"
+        :current="name === chosen"
         replace
       >
-        <a
-          class="pill"
-          :class="{ active: name === chosen }"
-          :href="href"
-          :aria-current="name === chosen ? 'true' : undefined"
-          @click="navigate"
-        >
-          <span class="swatch" :style="{ background: swatch }" />{{ name }}
-        </a>
-      </router-link>
+        <span class="swatch" :style="{ background: swatch }" />{{ name }}
+      </QueryLink>
     </nav>
-    <p class="card muted">
-      This page never reads <code>$route</code>. Its route turns the params and the query into
-      props.
-    </p>
   </div>
-  <NotFoundPage v-else />
 </template>
 
-<script lang="ts">
-import { defineComponent, type PropType } from 'vue'
-import { traceGuards } from '../../inspector/trace'
+<script setup lang="ts">
+import { computed } from 'vue'
+import QueryLink from '../../ui/QueryLink.vue'
 import RollingStock from '../../ui/RollingStock.vue'
 import { addToCart } from '../cart/cart'
-import NotFoundPage from '../not-found/NotFoundPage.vue'
-import { liveries, type Livery, type Product } from './catalogue'
+import { liveries, type Livery } from './catalogue'
+import { useProduct } from './data'
 
-export default defineComponent({
-  components: { NotFoundPage, RollingStock },
-  ...traceGuards('ProductPage'),
-  props: { product: Object as PropType<Product>, livery: String as PropType<Livery> },
-  setup: () => ({ addToCart, liveries }),
-  computed: {
-    chosen(): Livery {
-      return this.livery ?? this.product!.livery
-    },
-    color(): string {
-      return liveries[this.chosen]
-    },
-  },
-})
+const props = defineProps<{ livery?: Livery }>()
+const { data: product } = useProduct()
+const chosen = computed(() => props.livery ?? product.value.livery)
+const color = computed(() => liveries[chosen.value])
 </script>
 
 <style scoped>
@@ -80,7 +55,7 @@ svg {
   flex-wrap: wrap;
   text-transform: capitalize;
 }
-.pill {
+.liveries :deep(.pill) {
   padding-inline: 11px;
 }
 .swatch {

@@ -1,38 +1,43 @@
 import { defineRoutes, type RouteLocationNormalized as Route } from 'vue-switchyard'
-import { categoryName, findProduct, isLivery } from './catalogue'
+import { categoryName, isLivery } from './catalogue'
 import CategorySidebar from './CategorySidebar.vue'
+import { useProduct, useProducts } from './data'
+import ListSkeleton from './ListSkeleton.vue'
+import LoadError from './LoadError.vue'
+import ProductSkeleton from './ProductSkeleton.vue'
 
-function categoryTitle({ params }: Route<'category'>): string {
+function listTitle({ params }: Route<'category'>): string {
   return categoryName(params.category)
 }
 
 function productTitle({ params }: Route<'product'>): string {
-  return findProduct(params)?.name ?? 'Not found'
-}
-
-function productProps({ params, query }: Route<'product'>): object {
-  return { product: findProduct(params), livery: isLivery(query.livery) ? query.livery : undefined }
+  return `Model ${params.id}`
 }
 
 export const shopRoutes = defineRoutes([
   {
+    // A `pending` or `error` view takes the place of a child, so what must stay is in this layout.
     path: '/category/:category(engines|coaches|wagons)?',
+    components: { default: () => import('./ShopLayout.vue'), sidebar: CategorySidebar },
     children: [
       {
         path: '',
         name: 'category',
-        components: { default: () => import('./CategoryPage.vue'), sidebar: CategorySidebar },
-        props: { default: true },
-        meta: {
-          title: categoryTitle,
-          keepAlive: true,
-        },
+        component: () => import('./ProductGrid.vue'),
+        // A function, since the loader's type depends on this route's.
+        load: () => [useProducts],
+        pending: ListSkeleton,
+        error: LoadError,
+        meta: { title: listTitle },
       },
       {
         path: ':id(\\d+)',
         name: 'product',
-        components: { default: () => import('./ProductPage.vue'), sidebar: CategorySidebar },
-        props: { default: productProps },
+        component: () => import('./ProductPage.vue'),
+        props: ({ query }) => ({ livery: isLivery(query.livery) ? query.livery : undefined }),
+        load: () => [useProduct],
+        pending: ProductSkeleton,
+        error: LoadError,
         meta: { title: productTitle },
       },
     ],

@@ -1,5 +1,9 @@
 <template>
   <div class="flow">
+    <p class="hint">
+      <strong>A kept page for each history entry.</strong> Filter, scroll and open a train: Back
+      finds the list as you left it.
+    </p>
     <div class="phone">
       <div class="glass">
         <transition :name="slide">
@@ -9,10 +13,6 @@
     </div>
     <div class="notes stack">
       <h2>Like a native app</h2>
-      <p class="muted">
-        Filter the list, scroll it and open a train. Back slides the other way and finds the list as
-        you left it.
-      </p>
       <p class="muted">
         Each history entry has a screen of its own, so a link always opens a fresh one:
         <code>keepAlive: 'history'</code>.
@@ -56,12 +56,15 @@ export default defineComponent({
   flex-wrap: wrap;
   align-items: center;
   justify-content: center;
-  gap: 24px 48px;
+  gap: 18px 48px;
+}
+.hint {
+  flex-basis: 100%;
 }
 .phone {
   position: relative;
   flex: 0 1 370px;
-  height: clamp(380px, 100dvh - 184px, 720px);
+  height: clamp(380px, 100dvh - 244px, 720px);
 
   /* Not `hidden`, which focus could scroll sideways in the middle of a slide. */
   overflow: clip;
@@ -92,7 +95,7 @@ export default defineComponent({
 @media (max-width: 640px) {
   .phone {
     flex-basis: 100%;
-    height: max(380px, 100dvh - 160px);
+    height: max(380px, 100dvh - 254px);
     border: 1px solid var(--line);
     border-radius: var(--radius);
     box-shadow: none;
