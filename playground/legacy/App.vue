@@ -14,7 +14,7 @@
         <ul class="row">
           <li v-link-active class="pill"><a v-link="'/inbox'">Inbox</a></li>
           <li v-link-active class="pill"><a v-link="'/compose'">Compose</a></li>
-          <li v-link-active class="pill"><a v-link="'/vault'">Vault (locked)</a></li>
+          <li v-link-active class="pill"><a v-link="'/vault'">Locked vault</a></li>
         </ul>
       </nav>
       <router-view class="card" />

@@ -54,6 +54,7 @@ nav {
   display: flex;
   justify-content: center;
   height: var(--tab-bar-height);
+  padding: 0 4px;
   border-top: 1px solid var(--line);
   background: var(--card);
 }
@@ -71,7 +72,7 @@ a {
 }
 .icon {
   display: flex;
-  padding: 4px min(18px, 4vw);
+  padding: 4px min(18px, 3.5vw);
   border-radius: 99px;
 }
 a:hover,

@@ -4,7 +4,7 @@
     <strong>Switchyard</strong>
     <span class="muted">playground</span>
     <nav aria-label="Other playgrounds">
-      <a :href="`${base}classic/`">Classic API</a>
+      <a :href="`${base}classic/`">Classic</a>
       <a :href="`${base}legacy/`">0.7 API</a>
       <a :href="`${base}plain/`">No Vue</a>
     </nav>
@@ -65,6 +65,10 @@ nav a {
 @media (max-width: 640px) {
   header {
     padding: 0 16px;
+  }
+  nav {
+    gap: 12px;
+    margin-right: 0;
   }
   .muted,
   .version {

@@ -28,7 +28,7 @@ test.for(vueVersions)('the 0.7 page on Vue %s', async (vue, { page, serve }) => 
   expect(await page.locator('.active').allInnerTexts()).toEqual(['Inbox', 'Lost property'])
   expect(await violations(page)).toEqual([])
 
-  await follow('Vault')
+  await follow('Locked vault')
   expect(await hooks()).toBe('beforeEach refuses /vault')
   await follow('Compose')
   await page.getByLabel('Draft').fill('Dear')
@@ -64,7 +64,7 @@ test.for(vueVersions)('the classic page on Vue %s', async (vue, { page, serve })
 test('each of the other pages has a link there and a link back', async ({ page, serve }) => {
   const site = await serve(await buildPlayground({ vue: '3' }))
   const app = await new Visit(page, site, 'history').open('/')
-  for (const name of ['Classic API', '0.7 API', 'No Vue']) {
+  for (const name of ['Classic', '0.7 API', 'No Vue']) {
     await app.follow(name, 'Other playgrounds')
     await page.getByRole('link', { name: '‹ Playground' }).click()
     await app.expectAt('/home/news', HOME)

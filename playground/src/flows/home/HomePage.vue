@@ -37,14 +37,14 @@ export default defineComponent({ components: { RollingStock }, ...traceGuards('H
   background: #d8ebe0;
 }
 h1,
-p {
+.hero p {
   padding: 0 clamp(20px, 4%, 32px);
 }
 h1 {
   color: var(--green-dark);
   font-size: clamp(26px, 3vw, 36px);
 }
-p {
+.hero p {
   margin-top: 8px;
   color: #35544b;
 }

@@ -2,8 +2,8 @@
   <div class="stack">
     <div class="hint row spread">
       <p v-if="isList">
-        <strong>Loaders and a typed query.</strong> Search and turn the page, then try a slow or a
-        failing API.
+        <strong>Loaders and a typed query.</strong> Search or turn the page while the API is slow or
+        failing.
       </p>
       <p v-else>
         <strong>A loader that reads only the params.</strong> Pick a livery: nothing is fetched. Or
