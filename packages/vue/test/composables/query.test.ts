@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { isReactive, watch } from 'vue'
 import { defineLoader, defineQuery, parseQuery } from 'vue-switchyard'
-import { settle } from '../harness'
+import { settle, takeWarnings } from '../harness'
 import { apis } from '../harness/apis'
 import { startWithData } from './loaders/support'
 
@@ -39,6 +39,14 @@ describe('reading a query', () => {
       tags: ['a'],
       ids: '',
     })
+  })
+
+  it('warns of a schema that is asynchronous for some values, and reads the default', async () => {
+    const validate = (value) => (value ? Promise.resolve({ value }) : { value: 'none' })
+    const useSlow = defineQuery({ slow: { '~standard': { validate } } })
+    expect(useSlow.parse({ slow: 'x' })).toEqual({ slow: 'none' })
+    await settle()
+    expect(takeWarnings().join()).toMatch(/ASYNC_SCHEMA.*"slow"/)
   })
 
   it('refuses bad fields and options', () => {
@@ -115,6 +123,19 @@ describe.each(apis)('writing a query, %s API', (_, startApp) => {
     answers.at(-1)()
     await settle()
     expect([input.value, app.vm.$route.query.q]).toEqual(['rail s', 'rail s'])
+  })
+
+  it('drops a character that is deleted while it is still loading', async () => {
+    let answer
+    const search = defineLoader(({ query }) => query.q && new Promise((done) => (answer = done)))
+    const { filters, url } = await start('/list', { load: [search] })
+    for (const text of ['r', '']) {
+      filters.q = text
+      await settle()
+    }
+    answer()
+    await settle()
+    expect([filters.q, url()]).toEqual(['', '/list'])
   })
 
   it('does not cancel a navigation to another page', async () => {

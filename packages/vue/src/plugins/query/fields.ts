@@ -1,7 +1,7 @@
 /** Reads a field's value from the text in a URL, and writes it back. */
-import { routerError } from '@switchyard/core/diagnostics/report'
+import { routerError, warn } from '@switchyard/core/diagnostics/report'
 import type { Query } from '@switchyard/core/types'
-import { isPromise, noop } from '@switchyard/core/values'
+import { isObject, isPromise, noop } from '@switchyard/core/values'
 import type { StandardSchema } from '../../types/query'
 
 export type Raw = Query[string] | undefined
@@ -11,6 +11,11 @@ export interface Field {
   read(raw: Raw): unknown
   /** Nothing, for the default. */
   write(value: unknown): Raw
+}
+
+interface Checked {
+  value?: unknown
+  issues?: unknown
 }
 
 const SIMPLE_TYPES = ['string', 'number', 'boolean']
@@ -38,13 +43,20 @@ function convertAll(texts: (string | null)[], example: unknown): unknown {
 }
 
 function toText(value: unknown): string {
-  return value instanceof Date ? (value.toJSON() ?? '') : String(value)
+  if (value instanceof Date) return value.toJSON() ?? ''
+  return isObject(value) ? JSON.stringify(value) : String(value)
 }
 
 function toRaw(value: unknown): Raw {
   if (Array.isArray(value)) return value.length ? value.map(toText) : ''
   return value == null ? undefined : toText(value)
 }
+
+const isSame = (a: unknown, b: unknown): boolean =>
+  JSON.stringify(toRaw(a)) === JSON.stringify(toRaw(b))
+/** A list may be changed in place, and a schema may give the same one each time. */
+const copy = (value: unknown): unknown => (Array.isArray(value) ? [...value] : value)
+const isFlag = (value: unknown): boolean => typeof [value].flat()[0] === 'boolean'
 
 /** A schema does not tell its type, so each is tried until the schema takes one. */
 const EXAMPLES = ['', 0, true, [''], [0], [true]]
@@ -56,8 +68,8 @@ export function createField(name: string, given: unknown): Field {
     throw routerError('BAD_ARGUMENT', 'defineQuery()', expected)
   }
 
-  function check(value: unknown): { value?: unknown; issues?: unknown } {
-    if (!schema) return { value: value ?? (Array.isArray(given) ? [...given] : given) }
+  function check(value: unknown): Checked {
+    if (!schema) return { value: value ?? given }
     let result: ReturnType<typeof schema.validate>
     try {
       result = schema.validate(value)
@@ -65,32 +77,38 @@ export function createField(name: string, given: unknown): Field {
       return { issues }
     }
     if (!isPromise(result)) return result
-    result.then(noop, noop)
-    throw routerError('ASYNC_SCHEMA', name)
+    // Zod also gives a promise when a transform throws for a bad value. That one rejects.
+    result.then(() => __DEV__ && value !== undefined && warn('ASYNC_SCHEMA', name), noop)
+    if (value === undefined) throw routerError('ASYNC_SCHEMA', name)
+    return { issues: true }
   }
 
-  function fallback(): unknown {
-    const { value, issues } = check(undefined)
-    return issues ? undefined : value
+  const missing = check(undefined)
+  const usual = missing.issues ? undefined : missing.value
+
+  function isMeant(input: unknown, output: unknown): boolean {
+    // A schema that coerces makes Infinity of `1e999`, and 1 of `true`.
+    if (typeof output === 'number' && !isFinite(output)) return false
+    if (isFlag(input) && !isFlag(output)) return false
+    // A schema that catches gives its default for a value of the wrong type.
+    return !isSame(output, usual) || isSame(output, input)
   }
-  const usual = fallback()
 
   return {
     read(raw) {
-      const texts = [raw].flat() as (string | null)[]
+      const texts = (raw === undefined ? [] : [raw].flat()) as (string | null)[]
       // `?page=` says nothing, though a schema that coerces would make it 0.
-      const isBlank = raw === '' && typeof usual !== 'string' && !Array.isArray(usual)
-      if (raw === undefined || isBlank) return fallback()
-      for (const example of schema ? [usual, ...EXAMPLES] : [usual]) {
-        const value = convertAll(texts, example)
-        const result = value !== undefined && check(value)
-        if (result && !result.issues) return result.value
+      const takesBlank = typeof usual === 'string' || Array.isArray(usual)
+      if (texts.some((text) => takesBlank || text?.trim() !== '')) {
+        for (const example of schema ? [usual, ...EXAMPLES] : [usual]) {
+          const input = convertAll(texts, example)
+          if (input === undefined) continue
+          const { value, issues } = check(input)
+          if (!issues && isMeant(input, value)) return copy(value)
+        }
       }
-      return fallback()
+      return copy(usual)
     },
-    write(value) {
-      const raw = toRaw(value)
-      return JSON.stringify(raw) === JSON.stringify(toRaw(usual)) ? undefined : raw
-    },
+    write: (value) => (isSame(value, usual) ? undefined : toRaw(value)),
   }
 }
