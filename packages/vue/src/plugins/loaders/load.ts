@@ -2,7 +2,7 @@
 import { routerError } from '@switchyard/core/diagnostics/report'
 import type { Route } from '@switchyard/core/types'
 import { isError, isObject, noop } from '@switchyard/core/values'
-import type { LoaderArguments, LoaderOptions } from '../../types/loaders'
+import type { LoaderArguments, LoaderOptions } from '../../types/define-loader'
 import { areSame, valueOf, watched, type Inputs, type Part } from './inputs'
 import { statusOf } from './interrupts'
 
