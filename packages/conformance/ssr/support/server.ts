@@ -29,7 +29,9 @@ export function createServer([version, api]: Pair) {
   const { renderToString } =
     version === '3' ? load('vue/server-renderer') : load(renderers[version]).createRenderer()
   const Switchyard = load(version === '2.6' ? 'vue-switchyard/vue2' : 'vue-switchyard')
-  const shop = load(join(import.meta.dirname, 'shop.cjs'))(load('vue'), Switchyard, api)
+  const loadApp = (file: string) =>
+    load(join(import.meta.dirname, file))(load('vue'), Switchyard, api)
+  const shop = loadApp('shop.cjs')
 
   let said: unknown[] = []
   beforeEach(() => {
@@ -51,7 +53,14 @@ export function createServer([version, api]: Pair) {
     return { html, route, router, app }
   }
 
-  return { ...shop, render, renderToString, Switchyard, takeWarnings: () => said.splice(0) }
+  return {
+    ...shop,
+    loadApp,
+    render,
+    renderToString,
+    Switchyard,
+    takeWarnings: () => said.splice(0),
+  }
 }
 
 export function find(html: string, selector: string) {

@@ -6,6 +6,13 @@ import { inputsOf, type Load } from './load'
 import type { Pool } from './pool'
 import type { Routes } from './routes'
 
+/** The server's data, on its way from `hydrate` to the first navigation. */
+export interface Handover {
+  state?: LoadersState
+  /** A navigation has started loaders, so the server's data would come too late. */
+  isOver?: boolean
+}
+
 const patternOf = ({ matched }: Route): string => matched.map(({ path }) => path).join()
 
 export function dehydrate(route: Route, routes: Routes): LoadersState {

@@ -6,7 +6,7 @@ import type { Loaders, LoadersOptions, LoadersState } from '../../types/loaders'
 import { definePlugin, type PluginContext } from '../define'
 import { checkOptions } from '../shared/options'
 import { followRedirects } from '../shared/redirects'
-import { dehydrate, hydrate } from './hydration'
+import { dehydrate, type Handover } from './hydration'
 import { checkLoader } from './load'
 import { joinNavigations } from './navigation'
 import { createStore, type Store } from './store'
@@ -31,17 +31,13 @@ export function createLoaders<Location>(
       accepts: (delay) => Number.isFinite(delay) && (delay as number) >= 0,
     },
   })
-  let fromServer: LoadersState | undefined
+  const handover: Handover = {}
 
   function setup(context: PluginContext): Members {
     const store = createStore(context, options.context, uncached)
     const { pool, routes, views } = store
 
-    joinNavigations(context, store, options.pendingDelay ?? 200, () => {
-      const state = fromServer
-      fromServer = undefined
-      return state && (({ to }) => hydrate(state, to, routes, pool))
-    })
+    joinNavigations(context, store, options.pendingDelay ?? 200, handover)
     context.onStart(() => () => {
       store.current = START_LOCATION
       void store.refresh(() => true)
@@ -82,7 +78,8 @@ export function createLoaders<Location>(
       if (!Array.isArray(state?.loads)) {
         throw routerError('BAD_ARGUMENT', 'hydrate()', 'what dehydrate() gave on the server')
       }
-      fromServer = state
+      if (handover.isOver) throw routerError('HYDRATE_TOO_LATE')
+      handover.state = state
     },
   }) as Loaders<Location>
 }

@@ -1,5 +1,6 @@
 /** The part that loaders take in a navigation: they start beside its chunks, and it waits for them. */
 import type { PluginContext, PluginNavigation } from '../define'
+import { hydrate, type Handover } from './hydration'
 import { Redirect } from './interrupts'
 import { involves, type Load } from './load'
 import type { Store, User } from './store'
@@ -11,22 +12,24 @@ interface Attempt extends User {
   reveal?: Store['reveal']
 }
 
-/** @param takeState - Gives a function that adds the server's data, if there is any left to take. */
 export function joinNavigations(
   context: PluginContext,
   store: Store,
   pendingDelay: number,
-  takeState: () => ((navigation: PluginNavigation) => void) | undefined,
+  handover: Handover,
 ): void {
   const { pool, routes, users } = store
   const attempts = new WeakMap<PluginNavigation, Attempt>()
   // What a server leaves unfinished, the browser would have to load again.
   const isServer = typeof window === 'undefined'
-  let addState: ReturnType<typeof takeState>
 
   /** The first load, from the outermost route inwards, that holds the navigation up. */
   function blockerOf({ to }: PluginNavigation): Load | undefined {
-    const loads = routes.loadsOf(to).filter(({ loader }) => isServer || !loader.lazy)
+    // A load that this route shared may since have read a param that differs, so obtain, not find.
+    const loads = routes
+      .loadersOf(to)
+      .filter(({ lazy }) => isServer || !lazy)
+      .map((loader) => pool.obtain(loader, to))
     const first = loads.find(
       ({ running, error, hasData, loader }) =>
         running || error instanceof Redirect || !(hasData || loader.lazy),
@@ -43,10 +46,16 @@ export function joinNavigations(
 
   function start(attempt: Attempt): void {
     // Throws for a bad `load`, before anything has changed.
-    routes.loadersOf(attempt.route)
+    if (routes.loadersOf(attempt.route).length) handover.isOver = true
     users.add(attempt)
     store.update()
   }
+
+  // A classic router navigates while it is installed, and `hydrate` may be on the next line.
+  context.guard('beforeLoad', ({ to }) => {
+    const mayCome = !handover.isOver && !handover.state && routes.loadersOf(to).length
+    return mayCome ? Promise.resolve() : undefined
+  })
 
   context.guard('beforeLoad', (navigation) => {
     const attempt: Attempt = { route: navigation.to, isActive: true, isAhead: true }
@@ -55,9 +64,8 @@ export function joinNavigations(
     store.update()
     const known = routes.loadsOf(navigation.to)
     pool.expire((load) => load.error && known.some((at) => involves(at, (need) => need === load)))
-    addState ??= takeState()
     // The server's data goes by the whole list of loaders, which lazy components add to.
-    if (!addState) start(attempt)
+    if (!handover.state) start(attempt)
     if (isServer) return
     attempt.timer = setTimeout(() => {
       attempt.isSlow = true
@@ -73,8 +81,8 @@ export function joinNavigations(
 
   context.guard('afterLoad', (navigation) => {
     const attempt = attempts.get(navigation)!
-    addState?.(navigation)
-    addState = undefined
+    if (handover.state) hydrate(handover.state, navigation.to, routes, pool)
+    handover.state = undefined
     start(attempt)
 
     const mayGoOn = (): unknown =>

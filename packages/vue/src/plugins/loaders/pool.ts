@@ -29,13 +29,23 @@ export function createPool(
   onSettled: () => void,
 ): Pool {
   const loads = new Set<Load>()
+  /** What `find` last gave. Each navigation asks many times, and a full pool is slow to search. */
+  const found = new WeakMap<Route, Map<Loader, Load | undefined>>()
   const waiters = new Set<() => void>()
 
   const pool: Pool = {
     loads,
     context,
     onSettled,
-    find: (loader, route) => [...loads].find((load) => load.loader === loader && fits(load, route)),
+
+    find(loader, route) {
+      const isMatch = (load: Load): boolean => load.loader === loader && fits(load, route)
+      const known = found.get(route) ?? new Map<Loader, Load | undefined>()
+      const last = known.get(loader)
+      const load = last && loads.has(last) && isMatch(last) ? last : [...loads].find(isMatch)
+      found.set(route, known.set(loader, load))
+      return load
+    },
 
     obtain(loader, route) {
       const load = pool.find(loader, route) ?? {
@@ -55,12 +65,12 @@ export function createPool(
     },
 
     keepOnly(used): void {
-      const unused = [...loads].filter(
-        (load) => !used.some((user) => involves(user, (other) => other === load)),
-      )
-      const kept = unused.filter(isFresh).slice(-MAX_UNUSED)
-      for (const load of unused) {
-        if (kept.includes(load)) continue
+      const needed = new Set(used)
+      for (const { needs } of needed) for (const need of needs) needed.add(need)
+      const now = Date.now()
+      let room = MAX_UNUSED
+      for (const load of [...loads].reverse()) {
+        if (needed.has(load) || (isFresh(load, now) && room-- > 0)) continue
         loads.delete(load)
         abort(load)
       }
@@ -87,7 +97,7 @@ export function createPool(
   return pool
 }
 
-function isFresh({ loader, running, error, isStale, isEarly, time }: Load): boolean {
+function isFresh({ loader, running, error, isStale, isEarly, time }: Load, now: number): boolean {
   const lifetime = Math.max(loader.staleTime ?? 0, isEarly ? EARLY_TIME : 0)
-  return !running && !error && !isStale && Date.now() - time < lifetime
+  return !running && !error && !isStale && now - time < lifetime
 }

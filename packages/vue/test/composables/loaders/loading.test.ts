@@ -66,6 +66,29 @@ describe.each(apis)('loaders, %s API', (api, startApp) => {
     expect(app.text()).toBe('two')
   })
 
+  it('does not arrive on a load that it shared, once that has read another param', async () => {
+    const steps = []
+    const step = () => new Promise((resolve) => steps.push(resolve))
+    const user = defineLoader(async (given) => {
+      await step()
+      const { id } = given.params
+      await step()
+      return `user ${id}`
+    })
+    const routes = [{ path: '/u/:id', component: showing(user), load: [user] }]
+    const app = await startWithData(startApp, routes, { pendingDelay: 1000 })
+    void app.data.preload('/u/1')
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
+    await app.go('/u/2')
+    steps.shift()()
+    await settle()
+    vi.advanceTimersByTime(1000)
+    await settle()
+    expect(app.text()).toBe('home')
+    for (; steps.length; await settle()) steps.shift()()
+    expect(app.text()).toBe('user 2')
+  })
+
   it('runs again only for a param or query key that it read', async () => {
     const org = countedLoader(({ params }) => params.org)
     const list = countedLoader(async ({ query }) => (await 0, `page ${query.page}`))
