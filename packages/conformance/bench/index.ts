@@ -93,6 +93,20 @@ async function linearity(api: Api): Promise<void> {
   await tab.close()
 }
 
+async function nestedLoad(): Promise<void> {
+  heading('Loaders', 'Work', 'Navigation', 'Slowest', 'Ratio', 'Target')
+  const tab = await open('ours', 'modern', 'data')
+  await untilQuiet()
+  const rounds = []
+  while (rounds.length < 15) rounds.push(await tab.call('timeNestedLoad'))
+  await tab.close()
+  const whole = median(rounds.map((round) => round.whole))
+  const slowest = median(rounds.map((round) => round.slowest))
+  const verdict = `1.1×${whole > slowest * 1.1 ? ' missed' : ''}`
+  const name = 'three levels, each with a loader and a chunk'
+  row(name, duration(whole), duration(slowest), ratio(whole / slowest), verdict)
+}
+
 async function size(): Promise<void> {
   heading('Size', 'Gzipped bytes added', 'Ours', 'vue-router', 'Ratio', 'Target')
   for (const [vue, api] of [
@@ -113,6 +127,7 @@ try {
   for (const api of APIS) await speed(api)
   for (const api of APIS) if (filter.test(`${api} heap`)) await memory(api)
   for (const api of APIS) if (filter.test(`${api} long URLs`)) await linearity(api)
+  if (filter.test('loaders')) await nestedLoad()
   if (filter.test('size')) await size()
 } finally {
   await browser.close()

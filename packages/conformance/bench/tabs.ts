@@ -2,7 +2,10 @@
 import { join } from 'node:path'
 import type { Browser } from 'playwright-core'
 import { bundle, routerFile, type Api, type Maker } from '../size/bundle'
-import type { Bench } from './page/serve'
+import type { DataBench } from './page/data'
+import type { Bench as Workloads } from './page/serve'
+
+type Bench = Workloads & DataBench
 
 export interface Tab {
   call<Name extends keyof Bench>(
@@ -14,7 +17,8 @@ export interface Tab {
   close(): Promise<void>
 }
 
-export type OpenTab = (maker: Maker, api: Api) => Promise<Tab>
+/** `file` is one of `page/`, and the API's own by default. */
+export type OpenTab = (maker: Maker, api: Api, file?: string) => Promise<Tab>
 
 const VUES = { classic: 'vue2.7/dist/vue.esm.js', modern: 'vue/dist/vue.esm-bundler.js' }
 
@@ -24,8 +28,8 @@ const ISOLATED = {
   'cross-origin-embedder-policy': 'require-corp',
 }
 
-async function buildPage(maker: Maker, api: Api): Promise<string> {
-  const { code } = await bundle(join(import.meta.dirname, `page/${api}.ts`), {
+async function buildPage(maker: Maker, api: Api, file: string): Promise<string> {
+  const { code } = await bundle(join(import.meta.dirname, `page/${file}.ts`), {
     vue: join(import.meta.dirname, '../../../node_modules', VUES[api]),
     'vue-router': routerFile(maker, api),
   })
@@ -34,8 +38,8 @@ async function buildPage(maker: Maker, api: Api): Promise<string> {
 
 export function createOpener(browser: Browser): OpenTab {
   const builds: Record<string, Promise<string>> = {}
-  return async (maker, api) => {
-    const content = await (builds[maker + api] ??= buildPage(maker, api))
+  return async (maker, api, file = api) => {
+    const content = await (builds[maker + file] ??= buildPage(maker, api, file))
     const page = await browser.newPage()
     // Answered here, so no request leaves the browser. The page is hidden: paint is not measured.
     const body = '<!doctype html><body hidden>'

@@ -22,6 +22,9 @@ const marks = {
   prefetch: 'saveData',
   chunkRecovery: 'ChunkLoadError',
   viewTransitions: 'data-navigation',
+  loaders: 'LOADER_CYCLE',
+  defineLoader: 'LOADER_NOT_IN_ROUTE',
+  defineQuery: '~standard',
 }
 
 const partsIn = (code) => Object.keys(marks).filter((part) => code.includes(marks[part]))
@@ -47,4 +50,14 @@ test.for(['vue2', 'vue3'])('an app on %s that imports everything has each mark',
   const other = vue === 'vue2' ? 'vue3' : 'vue2'
   const { code } = await bundleApp(vue, 'everything')
   expect(partsIn(code)).toEqual(Object.keys(marks).filter((part) => part !== other))
+})
+
+test.for([
+  ['plugin', 2_300, []],
+  ['loaders', 6_400, ['loaders', 'defineLoader']],
+  ['query', 1_900, ['defineQuery']],
+] as const)('the "%s" app gains at most %i gzipped bytes more', async ([name, budget, parts]) => {
+  const [app, plain] = [await bundleApp('vue3', name), await bundleApp('vue3', 'modern')]
+  expect(partsIn(app.code)).toEqual(['modern', 'vue3', ...parts])
+  expect(app.gzipped - plain.gzipped).toBeLessThanOrEqual(budget)
 })
