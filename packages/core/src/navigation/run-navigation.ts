@@ -35,8 +35,8 @@ export function runNavigation(shared: Shared, to: Route, request: Request): void
   const { hooks, sync, readiness, route: from } = core
   const trail = [...(request.trail ?? shared.trail ?? []), to.fullPath]
   // A `push` from a guard is a redirect too, and so goes on with a back or forward: see `redirect`.
-  const isPop = shared.trail && shared.latest.pending && shared.latest.type === 'pop'
-  const type = from === START_LOCATION ? 'initial' : isPop ? 'pop' : request.type
+  const continuesPop = shared.trail && shared.latest.pending && shared.latest.type === 'pop'
+  const type = from === START_LOCATION ? 'initial' : continuesPop ? 'pop' : request.type
   const navigation = new NavigationState(to, from, sync.moveOf(type))
   navigation.scroll = request.scroll
   const wasBusy = shared.published.pending

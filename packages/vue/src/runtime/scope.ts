@@ -78,8 +78,8 @@ export function catchUp(scope: Scope): void {
 }
 
 /** Whether the router has moved on since this part of the page became inactive. */
-export function isBehind({ parent, current }: Scope): boolean {
-  return !!parent && (current !== parent.current || isBehind(parent))
+export function isOutdated({ parent, current }: Scope): boolean {
+  return !!parent && (current !== parent.current || isOutdated(parent))
 }
 
 /** The route, for a view's render: it runs again only when its own level changes. */

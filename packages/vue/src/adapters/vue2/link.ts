@@ -7,7 +7,7 @@ import { attributesOf, classesOf, listenersOf, readLink } from '../../runtime/li
 import type { Link } from '../../runtime/link/link'
 import { classicLinkProps, linkProps, type LinkProps } from '../../runtime/link/props'
 import type { LinkComponent, LinkRules } from '../../runtime/link/rules'
-import { isBehind, liveRoutes, type Scope } from '../../runtime/scope'
+import { isOutdated, liveRoutes, type Scope } from '../../runtime/scope'
 import { copyNode, hasOnlyScopedSlots, nodeOf, providedTo } from './internals'
 import { scopeOf } from './scopes'
 import type { CreateElement, Instance, VNode } from './types'
@@ -58,7 +58,7 @@ function render(this: LinkInstance, h: CreateElement): VNode {
   if (!link) return h()
   const { rules, props } = link
   if (link.render) scope?.links.enter(link)
-  const isInactive = scope && isBehind(scope)
+  const isInactive = scope && isOutdated(scope)
   const state = readLink(link, scope && !isInactive ? scope.current : trackRoute(this), isInactive)
   this.shown = this.$slots.default
 

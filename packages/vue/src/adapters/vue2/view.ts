@@ -7,7 +7,7 @@ import type { Route } from '@switchyard/core/types'
 import type { ShallowRef } from '../../runtime/adapter'
 import { bindingOf } from '../../runtime/binding'
 import { routerViewLocationKey, viewDepthKey } from '../../runtime/keys'
-import { isBehind, routeForLevel, type Scope } from '../../runtime/scope'
+import { isOutdated, routeForLevel, type Scope } from '../../runtime/scope'
 import { renderIfScoped } from '../../runtime/slots'
 import {
   levelAt,
@@ -30,7 +30,7 @@ const lastKeys = /* @__PURE__ */ new WeakMap<Instance, Record<string, unknown>>(
 function steadyKey(owner: Instance, scope: Scope, view: string, key: unknown): unknown {
   if (!lastKeys.has(owner)) lastKeys.set(owner, {})
   const keys = lastKeys.get(owner)!
-  if (!isBehind(scope)) return (keys[view] = key)
+  if (!isOutdated(scope)) return (keys[view] = key)
   void scope.route.value
   return keys[view]
 }

@@ -17,7 +17,7 @@ import type { Link } from '../../runtime/link/link'
 import { linkProps, type LinkProps } from '../../runtime/link/props'
 import type { LinkComponent } from '../../runtime/link/rules'
 import { liveRouteOf } from '../../runtime/provisions'
-import { catchUp, isBehind, touch } from '../../runtime/scope'
+import { catchUp, isOutdated, touch } from '../../runtime/scope'
 import { renderIfScoped } from '../../runtime/slots'
 import { isHydrating } from './internals'
 import { outerViewKey } from './nesting'
@@ -41,22 +41,22 @@ function setup(props: LinkProps, { slots }: SetupContext): () => unknown {
     return () => (readLink(link, { ...(provided ?? START_LOCATION) }), render(link, slots.default))
   }
   const scope = scopeOf(instance, binding.scope)
-  const look = shallowRef(0)
+  const changes = shallowRef(0)
 
   // Not at once: on the server, nothing would ever take the link out again.
-  onBeforeMount(() => (link.render = () => touch(look)))
+  onBeforeMount(() => (link.render = () => touch(changes)))
   onUnmounted(() => scope.links.leave(link))
 
   // Hydration leaves the server's attributes as they are. So match them first, and update after.
-  let rendered = isHydrating(instance) ? mountedAt.get(binding) : undefined
-  if (rendered === scope.current || rendered === START_LOCATION) rendered = undefined
-  if (rendered) onMounted(() => ((rendered = undefined), touch(look)))
+  let serverRoute = isHydrating(instance) ? mountedAt.get(binding) : undefined
+  if (serverRoute === scope.current || serverRoute === START_LOCATION) serverRoute = undefined
+  if (serverRoute) onMounted(() => ((serverRoute = undefined), touch(changes)))
 
   return (): unknown => {
     catchUp(scope)
-    void look.value
-    const pinned = view?.pinned.value ?? rendered
-    const isInactive = isBehind(scope)
+    void changes.value
+    const pinned = view?.pinned.value ?? serverRoute
+    const isInactive = isOutdated(scope)
     // An inactive link depends on the route itself, so that it renders again when its page returns.
     const current = pinned ?? (isInactive ? scope.route.value : scope.current)
     scope.links[link.render && !pinned ? 'enter' : 'leave'](link)

@@ -7,7 +7,7 @@ import type { SetupContext, Slots, VNode, VNodeProps } from 'vue'
 import type { ShallowRef } from '../../runtime/adapter'
 import { bindingOf } from '../../runtime/binding'
 import { routerKey, routerViewLocationKey } from '../../runtime/keys'
-import { createScope, isBehind, routeForLevel, type Scope } from '../../runtime/scope'
+import { createScope, isOutdated, routeForLevel, type Scope } from '../../runtime/scope'
 import type { RenderHooks } from '../../runtime/plugin'
 import { renderIfScoped } from '../../runtime/slots'
 import {
@@ -132,7 +132,7 @@ function expander(view: View, viewType: unknown, given: ShallowRef<Route | undef
     if (!page) return null
 
     // A key made from `$route` changes while the view is deactivated. Its page must not.
-    if (isBehind(view.scope)) void view.scope.route.value
+    if (isOutdated(view.scope)) void view.scope.route.value
     else lastKey = node.key
     // `<keep-alive>` goes by the key alone, and `v-if` gives all pages of its branch the same one.
     const type = page.type as object

@@ -3,7 +3,7 @@ import type { App, ComponentPublicInstance } from 'vue'
 import { defineOn } from '../../adapters/vue3/internals'
 import type { Binding } from '../../runtime/binding'
 import type { RenderHooks } from '../../runtime/plugin'
-import { isBehind, type Scope } from '../../runtime/scope'
+import { isOutdated, type Scope } from '../../runtime/scope'
 import type { Page } from '../../runtime/view/page'
 import type { PluginPage } from '../../types/plugin'
 
@@ -33,7 +33,7 @@ function createRendering(binding: Binding): Rendering {
         ...rest,
         depth,
         isPinned: !scope,
-        isActive: !scope || !isBehind(scope),
+        isActive: !scope || !isOutdated(scope),
         followRoute: () => void scope?.route.value,
         editNode: (edit) => edits.push(edit),
       }
