@@ -8,7 +8,7 @@ import type { GlobalGuards } from './phases'
 export interface RouterHooks extends GlobalGuards {
   /** The core's `route`, `navigation` or `canGoBack` has changed. */
   change: Hooks<() => void>
-  /** A navigation is confirmed, and the route is about to change. */
+  /** The route is about to change. This comes after the guard point `beforeArrive`, and cannot refuse. */
   beforeArrive: Hooks<(navigation: NavigationState) => void>
   /** The route or its history entry has changed, and `change` is still to come. */
   arrive: Hooks<(navigation: NavigationState) => void>

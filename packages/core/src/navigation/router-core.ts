@@ -19,7 +19,9 @@ export interface RouterCore {
   readonly hooks: RouterHooks
   readonly readiness: Readiness
   route: Route
+  /** The page that the app's views go on showing while `route` is a modal. */
   behind?: Behind
+  /** What apps see as `router.navigation`. */
   navigation: Navigation
   /** While `false`, back and forward are ignored. */
   listening: boolean

@@ -26,13 +26,16 @@ export interface Shared {
   begin(navigation: NavigationState): void
   /** Ends a navigation short of its goal, if it is still pending. */
   end(navigation: NavigationState, status: NavigationStatus): void
+  /** Sets `core.navigation` and runs the `change` hooks, which is how Vue hears of a new route too. */
   publish(navigation: NavigationState): void
+  /** Sets `core.behind` and runs the `arrive` hooks. */
   tellArrival(navigation: NavigationState): void
 }
 
 export function runNavigation(shared: Shared, to: Route, request: Request): void {
   const { core, dialect, safely } = shared
   const { hooks, sync, readiness, route: from } = core
+  /** The full paths of the redirects so far, by which a loop is found. */
   const trail = [...(request.trail ?? shared.trail ?? []), to.fullPath]
   // A `push` from a guard is a redirect too, and so goes on with a back or forward: see `redirect`.
   const continuesPop = shared.trail && shared.latest.pending && shared.latest.type === 'pop'
@@ -58,6 +61,7 @@ export function runNavigation(shared: Shared, to: Route, request: Request): void
     return true
   }
 
+  /** Answers the caller, and runs the `afterEach` hooks. */
   function tell(failure?: NavigationFailure): void {
     safely(() => request.onSettled?.(to, failure))
     if (failure && isLatest()) settleReadiness(readiness, 'failed', failure, safely)
@@ -88,7 +92,11 @@ export function runNavigation(shared: Shared, to: Route, request: Request): void
       if (type === 'pop' && !isSettled) next.type = type
       isSettled = true
       shared.end(navigation, 'redirected')
-      core.navigate(target, { ...next, trail, scroll: (location as Location).scroll ?? request.scroll })
+      core.navigate(target, {
+        ...next,
+        trail,
+        scroll: (location as Location).scroll ?? request.scroll,
+      })
     } catch (error) {
       fail(error)
     }
@@ -113,17 +121,22 @@ export function runNavigation(shared: Shared, to: Route, request: Request): void
     settleReadiness(readiness, 'ready', to, safely)
   }
 
+  /** Ends a navigation to where the router already is. */
   function stay(): void {
     // Back or forward to another entry with the same URL: there is nothing to undo.
     if (type === 'pop') {
       sync.adoptEntry()
       shared.tellArrival(
-        Object.assign(new NavigationState(from, from, navigation.move), { status: 'duplicated', behind: core.behind }),
+        Object.assign(new NavigationState(from, from, navigation.move), {
+          status: 'duplicated',
+          behind: core.behind,
+        }),
       )
     }
     dialect.schedule(() => refuse(NavigationFailureType.duplicated))
   }
 
+  /** Runs the app's code so that a `push` from it counts as a redirect of this navigation. */
   function within(step: () => void): void {
     const outer = shared.trail
     shared.trail = trail

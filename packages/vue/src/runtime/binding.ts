@@ -29,9 +29,9 @@ export interface Binding {
   readonly core: RouterCore
   readonly adapter: Adapter
   readonly api: Api
-  /** The router's route. */
+  /** The router's route, as in the address bar: `router.currentRoute`. */
   readonly route: ShallowRef<Route>
-  /** What the app shows: the same route, or the one behind it while a modal is open. */
+  /** What views, links and `$route` show: the same route, or the one behind it while a modal is open. */
   readonly scope: Scope
   readonly navigation: ShallowRef<Navigation>
   readonly canGoBack: ShallowRef<boolean>
@@ -41,6 +41,7 @@ export interface Binding {
   readonly apps: unknown[]
   /** An app takes up the router, and has rendered nothing yet. */
   readonly onApp: Hooks<(app: unknown) => void>
+  /** Absent unless a plugin takes part in rendering. */
   render?: RenderHooks
 }
 

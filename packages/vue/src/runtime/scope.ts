@@ -54,10 +54,12 @@ export function createChildScope(parent: Scope, isInactive: () => boolean): Scop
 /** Writing `ref.value + 1` would read the ref, and so subscribe whoever is rendering. */
 let stamp = 0
 
+/** Makes whatever has read the ref run again. */
 export function touch(ref: ShallowRef<number>): void {
   ref.value = ++stamp
 }
 
+/** Gives a scope its new route, and has the views and links that this concerns rendered. */
 export function showRoute(scope: Scope, to: Route): void {
   const from = scope.current
   if (to === from) return
@@ -71,6 +73,7 @@ export function showRoute(scope: Scope, to: Route): void {
   scope.links.update(to, from)
 }
 
+/** Brings a child scope up to its parent's route, unless it is inactive. */
 export function catchUp(scope: Scope): void {
   if (!scope.parent) return
   catchUp(scope.parent)

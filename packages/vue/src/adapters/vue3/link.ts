@@ -59,6 +59,7 @@ function setup(props: LinkProps, { slots }: SetupContext): () => unknown {
     const isInactive = isOutdated(scope)
     // An inactive link depends on the route itself, so that it renders again when its page returns.
     const current = pinned ?? (isInactive ? scope.route.value : scope.current)
+    // The scope updates only a link that is on the page and follows its route.
     scope.links[link.render && !pinned ? 'enter' : 'leave'](link)
     readLink(link, current, isInactive)
     return render(link, slots.default)

@@ -56,10 +56,11 @@ export const RouterView: object = {
 
     // A view that is itself a route's component is the page that the wrappers are meant for.
     const instance = getCurrentInstance()!
+    // `pages.ts` gives every page this hook.
     const isPage = !!instance.vnode.props?.onVnodeUnmounted
     const wrappers = isPage || slots.default ? [] : wrappersAround(instance)
     const scope = scopeOf(wrappers[wrappers.length - 1] ?? instance, root)
-    // Once it has taken over, the view's own props no longer change.
+    // Once it has taken over its wrappers, the view's own props no longer change.
     const given = shallowRef(props.route)
     const read = (): Route | undefined => (wrappers.length ? given.value : props.route)
     const place = nest(root.route, () => (rules.passesRoute ? undefined : read()))

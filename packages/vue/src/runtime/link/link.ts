@@ -33,7 +33,10 @@ export interface Link {
   keys?: unknown[]
 }
 
-/** For the link's render. A link that `isInactive` keeps its target: `to` may be meant for another page. */
+/**
+ * For the link's render: sets its `target` and `state`, whose `navigate` is what a click calls. A link
+ * that `isInactive` keeps its target: `to` may be meant for another page.
+ */
 export function readLink(link: Link, current: Route, isInactive?: boolean): LinkState {
   const { router, rules, props } = link
   if (isInactive && link.state) return link.state
