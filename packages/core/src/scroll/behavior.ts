@@ -36,6 +36,8 @@ export function attachScrollBehavior<Option>(
 ): void {
   if (typeof window === 'undefined') return
   const { hooks } = core
+  /** Under a modal, the window's position is that of the page behind. */
+  const shownPath = (): string => (core.behind?.route ?? core.route).fullPath
 
   hooks.start.add(() => {
     let positions: EntryStore<ScrollPoint> | undefined
@@ -64,7 +66,7 @@ export function attachScrollBehavior<Option>(
       if (route === START_LOCATION) return
       // For a plain anchor, the browser may have scrolled already.
       const isAnchor = navigation?.type === 'pop' && navigation.move.isNewEntry
-      positions?.set(position, route.fullPath, isAnchor ? lastSeen : windowPoint())
+      positions?.set(position, shownPath(), isAnchor ? lastSeen : windowPoint())
     }
 
     function scroll(to: Route, from: Route, type: NavigationType | undefined): void {
@@ -74,7 +76,7 @@ export function attachScrollBehavior<Option>(
       const { route } = core
       const { position } = core.sync
       const isReturn = (type === 'pop' || type === 'initial') && !arrival!.move.isNewEntry
-      const saved = isReturn ? positions?.get(position, to.fullPath) : undefined
+      const saved = isReturn ? positions?.get(position, shownPath()) : undefined
       // By the time of the answer, the page may be another's.
       const isCurrent = (): boolean => route === core.route
       const run = (): void => {

@@ -5,7 +5,12 @@ import {
   type EntryStore,
 } from '@switchyard/core/scroll/positions'
 import type { Route } from '@switchyard/core/types'
-import { definePlugin, type PluginContext, type PluginNavigation, type RouterPlugin } from '../define'
+import {
+  definePlugin,
+  type PluginContext,
+  type PluginNavigation,
+  type RouterPlugin,
+} from '../define'
 import { loadType } from '../shared/load-type'
 import { checkOptions } from '../shared/options'
 import { createScrollAttempt, type ScrollTarget, type ScrollAttempt } from './attempt'
@@ -21,7 +26,9 @@ function targetOf(to: Route, from: Route, type: NavigationType, saved?: Offsets)
 
 /** Back and forward still restore the position. */
 function isOptedOut({ to, type, scroll }: PluginNavigation): boolean {
-  const declared = [to, ...[...to.matched].reverse()].map(({ meta }) => (meta as { scroll?: unknown }).scroll)
+  const declared = [to, ...[...to.matched].reverse()].map(
+    ({ meta }) => (meta as { scroll?: unknown }).scroll,
+  )
   const wish = [scroll, ...declared].find((given) => given !== undefined)
   return wish === false && (type === 'push' || type === 'replace')
 }
@@ -84,14 +91,15 @@ function setup({ router, guard, onStart, onArrive, onEnd, onShown }: PluginConte
   onArrive((navigation) => {
     const { to, from, type, move } = navigation
     remember()
-    current = { route: to, entry: move.entry }
+    // Under a modal the offsets are those of the page behind, which a reload does not bring back.
+    current = { route: navigation.behind?.route ?? to, entry: move.entry }
     // A filter that writes itself into the URL is no reason to move, or to give up restoring.
     if (type === 'replace' && to.path === from.path && (!to.hash || to.hash === from.hash)) return
     if (navigation.keepsPage) return
     if (isOptedOut(navigation)) return prepare({ anchor: '' }, to, from)
     const isReturn =
       type === 'initial' ? loadType() !== 'navigate' : type === 'pop' && !move.isNewEntry
-    const saved = isReturn && store.get(move.entry, to.fullPath)
+    const saved = isReturn && store.get(move.entry, current.route.fullPath)
     prepare(targetOf(to, from, type, isOffsets(saved) ? saved : undefined), to, from)
   })
 
