@@ -60,6 +60,8 @@ export function useBlocker(when: Condition): Blocker<unknown> {
   }
 
   function onBeforeUnload(event: BeforeUnloadEvent): void {
+    // A guard may send the browser to another site, once the person has agreed to leave.
+    if (hasConsent) return
     event.preventDefault()
     // For browsers from before 2023.
     event.returnValue = true
