@@ -12,6 +12,8 @@ function setup({ onStart, onApp, onArrive, onShown }: PluginContext): void {
   /** The page change that waits for its page: where it began, and what had the focus then. */
   let change: Pick<FocusMove, 'from' | 'before'> | undefined
   let stopFollowing = noop
+  /** While a modal is open: what had the focus before, and gets it back from the dialog. */
+  let opener: Element | null | undefined
 
   onApp(() => (hasApp = true))
   onStart(() => {
@@ -19,27 +21,32 @@ function setup({ onStart, onApp, onArrive, onShown }: PluginContext): void {
     return (): void => {
       stopFollowing()
       hasApp = false
-      change = undefined
+      change = opener = undefined
       focuser.removeTabindex()
       region.remove()
     }
   })
 
-  onArrive(({ to, from, type }) => {
+  onArrive(({ to, from, type, behind }) => {
+    const before = opener ?? document.activeElement
+    opener = behind && before
     if (type === 'initial' || to.path === from.path || !hasApp) return
     stopFollowing()
     region.clear()
-    change = { from: change?.from ?? from, before: document.activeElement }
+    change = { from: change?.from ?? from, before }
   })
 
   onShown(({ to, behind, keepsPage }) => {
     if (!change) return
-    // A dialog takes the focus when it opens, and gives it back when it closes.
-    if (behind || keepsPage) {
+    // A dialog takes the focus itself. All outside it is inert, and is not read out.
+    if (behind) {
       change = undefined
-      return region.say(() => document.title || to.path)
+      const dialog = [...document.querySelectorAll('dialog[open]')].pop()
+      return region.say(() => document.title || to.path, dialog)
     }
-    const { page, stop } = moveFocus({ ...change, to, focuser })
+    // A dialog that closes gives the focus back, unless what had it has gone.
+    const before = keepsPage ? null : change.before
+    const { page, stop } = moveFocus({ from: change.from, before, to, focuser })
     const heading = page.matches('h1') ? page : page.querySelector('h1')
     region.say(() => document.title || heading?.textContent?.trim() || to.path)
     stopFollowing = stop

@@ -1,7 +1,7 @@
 /** A live region: hidden text that screen readers read out when it changes. */
 export interface Region {
-  /** Asks for the text a moment later, and says it. */
-  say(text: () => string): void
+  /** Asks for the text a moment later, and says it from inside `host`, or else the body. */
+  say(text: () => string, host?: Element): void
   /** Empties the region, and cancels a text that is still to come. */
   clear(): void
   remove(): void
@@ -19,18 +19,18 @@ export function createRegion(): Region {
   element.style.cssText =
     'position:fixed;top:0;left:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap'
 
-  function clear(): void {
+  function clear(host: Element | null = document.body): void {
     clearTimeout(timer)
     element.textContent = ''
     // A script in the head has no body yet, and an app mounted on the body empties it.
-    if (!element.isConnected) document.body?.appendChild(element)
+    if (element.parentNode !== host) host?.appendChild(element)
   }
   clear()
 
   return {
     clear,
-    say(text: () => string): void {
-      clear()
+    say(text, host): void {
+      clear(host)
       timer = setTimeout(() => (element.textContent = text()), PAUSE)
     },
     remove(): void {

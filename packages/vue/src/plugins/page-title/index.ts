@@ -32,7 +32,9 @@ export interface Internals {
 /** The deepest counts, and at one depth a component before its `meta`. */
 function titleOf(route: Route, claims: PageClaim[]): string | undefined {
   const claimedAt = (at?: RouteRecord): unknown[] =>
-    claims.filter(({ record }) => (record?.aliasOf ?? record) === (at?.aliasOf ?? at)).map(({ title }) => title)
+    claims
+      .filter(({ record }) => (record?.aliasOf ?? record) === (at?.aliasOf ?? at))
+      .map(({ title }) => title)
   const declared = ({ meta }: Route | RouteRecord): unknown => (meta as { title?: unknown }).title
   const outermostFirst = [
     ...claimedAt(undefined),
@@ -62,12 +64,15 @@ export function createPageTitle(options?: PageTitleOptions<Route>): RouterPlugin
     const claims = new Set<PageClaim>()
     let original: string
     let current: Route | undefined
+    let behind: Route | undefined
 
     function update(): void {
       if (!current) return
       let text = original
       try {
-        const title = titleOf(current, [...claims].filter(({ route }) => route === current))
+        // The layouts that a modal shares with the page behind have that page's route.
+        const active = [...claims].filter(({ route }) => route === current || route === behind)
+        const title = titleOf(current, active)
         if (title) text = checkText(format(title, current), '"format"', current)
       } finally {
         document.title = text
@@ -83,8 +88,9 @@ export function createPageTitle(options?: PageTitleOptions<Route>): RouterPlugin
     })
 
     // By now the history has its new entry, so the entry that was left keeps its own title.
-    onArrive(({ to }) => {
-      current = to
+    onArrive((navigation) => {
+      current = navigation.to
+      behind = navigation.behind?.route
       update()
     })
 
