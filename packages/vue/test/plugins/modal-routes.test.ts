@@ -82,14 +82,27 @@ describe.each(apis)('modalRoutes, %s API', (_, startApp) => {
     expect([app.text(), app.find('dialog')]).toEqual(['shell photo 2', null])
   })
 
-  it('closes a modal that replaced the page’s entry', async () => {
+  it('opens again over the page as it is now', async () => {
     const app = await start()
-    await app.router.replace('/in/photo/1')
-    await settle()
-    app.find('dialog.own').dispatchEvent(new Event('cancel'))
-    await settle()
-    expect([app.url(), app.text()]).toEqual(['/in/list?page=2', LIST])
+    await app.visit('/in/photo/1')
+    await app.close()
+    await app.router.replace('/in/list?page=3')
+    await app.travel(1)
+    expect(app.text()).toBe('shell list /in/list?page=3 photo 1')
   })
+
+  it.each([[[]], [['/in/photo/2']]])(
+    'closes a modal that replaced the page, and %j',
+    async (later) => {
+      const app = await start()
+      await app.router.replace('/in/photo/1')
+      await app.visit(...later)
+      await settle()
+      app.find('dialog.own').dispatchEvent(new Event('cancel'))
+      await settle()
+      expect([app.url(), app.text()]).toEqual(['/in/list?page=2', LIST])
+    },
+  )
 
   it('gives a slot the page, for another dialog', async () => {
     const template = `<router-view /><RouterModal v-slot="{ Component, route, close }">

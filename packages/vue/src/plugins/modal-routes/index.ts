@@ -11,7 +11,9 @@ import type { Modal, Outlet } from './outlet'
 
 type Behind = PluginNavigation['behind']
 
-/** Browsers keep about half as many entries. */
+/** Chromium and Firefox keep this many entries, and ignore a `go` to one that they have dropped. */
+const HISTORY_LENGTH = 50
+/** Safari keeps this many. */
 const MAX_ENTRIES = 100
 
 const isModal = ({ meta }: RouteRecord): unknown => (meta as { modal?: unknown }).modal
@@ -24,6 +26,7 @@ function setup(context: PluginContext): Omit<ModalRoutes<Route>, 'name'> & { mod
   const entries = new Map<number, { fullPath: string; behind: Behind }>()
   let behind: Behind
   let entry = 0
+  let furthestEntry = 0
   let isClosing = false
 
   context.keepBehind(({ to, from, type, move }) => {
@@ -44,7 +47,12 @@ function setup(context: PluginContext): Omit<ModalRoutes<Route>, 'name'> & { mod
   context.onArrive(({ to, type, move, behind: next }) => {
     behind = next
     entry = move.entry
+    furthestEntry = Math.max(furthestEntry, entry)
     entries.delete(entry)
+    // Forward must open a modal over the page as it is now, which may have changed its query.
+    for (const known of entries.values()) {
+      if (!behind && known.behind?.entry === entry) known.behind = { route: to, entry }
+    }
     if (type !== 'initial' && to.matched.some(isModal)) {
       entries.set(entry, { fullPath: to.fullPath, behind })
     }
@@ -53,7 +61,13 @@ function setup(context: PluginContext): Omit<ModalRoutes<Route>, 'name'> & { mod
     if (behind) route.value = to
     behindRoute.value = behind?.route
   })
-  context.onEnd(() => (isClosing = false))
+  context.onEnd(({ status, type }) => {
+    if (status === 'cancelled') return
+    // The way back ends in another modal if that one has replaced the page's entry.
+    const isHalfway = isClosing && status === 'arrived' && type === 'pop' && behind?.entry === entry
+    isClosing = false
+    if (isHalfway) void Promise.resolve().then(close)
+  })
   context.onShown(() => outlets.forEach((outlet) => outlet.onShown()))
   context.onStart(() => () => (behind = behindRoute.value = undefined))
   context.provideRoute((instance) =>
@@ -63,8 +77,9 @@ function setup(context: PluginContext): Omit<ModalRoutes<Route>, 'name'> & { mod
   function close(): void {
     if (!behind || isClosing) return
     isClosing = true
-    // A modal that has replaced the page's own entry has none to go back to.
-    if (behind.entry < entry) return context.history.go(behind.entry - entry)
+    // The page's entry is gone if a modal has replaced it, or if too many have come after it.
+    const hasEntry = behind.entry < entry && furthestEntry - behind.entry < HISTORY_LENGTH
+    if (hasEntry) return context.history.go(behind.entry - entry)
     const router = context.router as object as { replace(to: string): Promise<unknown> }
     router.replace(behind.route.fullPath).catch(noop)
   }

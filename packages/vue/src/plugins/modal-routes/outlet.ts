@@ -7,7 +7,7 @@ import { findPlugin } from '../shared/find-plugin'
 
 /** What the plugin gives its components. */
 export interface Modal {
-  /** The `<RouterModal>`s that are mounted. */
+  /** The `<RouterModal>`s that exist. */
   readonly outlets: Set<Outlet>
   /** The route in the modal. */
   readonly route: { readonly value: Route }
@@ -60,6 +60,12 @@ export function createDialog(close: () => void): Dialog {
     else dialog.setAttribute('open', '')
   }
 
+  function name(): void {
+    if (!dialog || hasOwnName) return
+    const heading = dialog.querySelector('h1, h2, h3')?.textContent?.trim()
+    dialog.setAttribute('aria-label', heading || document.title)
+  }
+
   /** A file input's `cancel` bubbles. */
   const ofDialog =
     (listener: (event: Event) => void) =>
@@ -84,14 +90,13 @@ export function createDialog(close: () => void): Dialog {
       // Closing it while it is in the document gives the focus back to what opened it.
       old?.close?.()
       hasOwnName = !!element?.matches('[aria-label], [aria-labelledby]')
+      name()
       open()
     },
     onShown(): void {
-      if (!dialog) return
-      const name = dialog.querySelector('h1, h2, h3')?.textContent?.trim() || document.title
-      if (!hasOwnName) dialog.setAttribute('aria-label', name)
+      name()
       // What had the focus may have gone with the previous page, or with its `pending` view.
-      if (!dialog.contains(document.activeElement)) dialog.focus()
+      if (dialog && !dialog.contains(document.activeElement)) dialog.focus()
     },
   }
 }

@@ -48,8 +48,7 @@ export const RouterModal: object = {
       },
       onShown: this.dialog.onShown,
     }
-  },
-  mounted(this: ModalInstance): void {
+    // Not once mounted: the first page is mounted sooner, and may open a modal then.
     this.modal?.outlets.add(this.outlet)
   },
   beforeUpdate(this: ModalInstance): void {

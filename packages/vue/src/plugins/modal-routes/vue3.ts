@@ -1,5 +1,5 @@
 /** `<RouterModal>` on Vue 3. */
-import { getCurrentInstance, h, onBeforeUnmount, onMounted, provide } from 'vue'
+import { getCurrentInstance, h, onBeforeUnmount, provide } from 'vue'
 import type { ComponentInternalInstance, SetupContext, VNode } from 'vue'
 import { useRouter } from '../../composables'
 import { createDialog, modalOf, provisionsOf, type Outlet } from './outlet'
@@ -29,7 +29,8 @@ function setup(_: unknown, { attrs, slots }: SetupContext): () => unknown {
     },
     onShown: dialog.onShown,
   }
-  onMounted(() => modal.outlets.add(outlet))
+  // Not once mounted: the first page is mounted sooner, and may open a modal then.
+  modal.outlets.add(outlet)
   onBeforeUnmount(() => modal.outlets.delete(outlet))
 
   const dialogProps = {
