@@ -40,6 +40,7 @@ export function createLoaders<Location>(
     joinNavigations(context, store, options.pendingDelay ?? 200, handover)
     context.onStart(() => () => {
       store.current = START_LOCATION
+      store.behind = undefined
       void store.refresh(() => true)
     })
 

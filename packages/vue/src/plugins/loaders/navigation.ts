@@ -1,4 +1,5 @@
 /** The part that loaders take in a navigation: they start beside its chunks, and it waits for them. */
+import type { Route } from '@switchyard/core/types'
 import type { PluginContext, PluginNavigation } from '../define'
 import { hydrate, type Handover } from './hydration'
 import { Redirect } from './interrupts'
@@ -6,10 +7,17 @@ import { involves, type Load } from './load'
 import type { Store, User } from './store'
 
 /** What the plugin keeps for the latest navigation, once its guards have let it through. */
-interface Attempt extends User {
+interface Attempt {
+  /** One for each route that it has to load. */
+  users: User[]
   timer?: ReturnType<typeof setTimeout>
   isSlow?: boolean
   reveal?: Store['reveal']
+}
+
+/** A modal that returns from the history brings the page behind it along. */
+function routesToLoad({ to, behind, keepsPage }: PluginNavigation): Route[] {
+  return behind && !keepsPage ? [behind.route, to] : [to]
 }
 
 export function joinNavigations(
@@ -24,7 +32,7 @@ export function joinNavigations(
   const isServer = typeof window === 'undefined'
 
   /** The first load, from the outermost route inwards, that holds the navigation up. */
-  function blockerOf({ to }: PluginNavigation): Load | undefined {
+  function blockerOf(to: Route): Load | undefined {
     // A load that this route shared may since have read a param that differs, so obtain, not find.
     const loads = routes
       .loadersOf(to)
@@ -39,15 +47,17 @@ export function joinNavigations(
   }
 
   /** A `pending` view further up must not take the place of a layout that is staying. */
-  function hasPendingView({ to, from }: PluginNavigation): boolean {
+  function hasPendingView(to: Route, from: Route): boolean {
     const { view, error, owner, record } = routes.obstacleOf(to) ?? {}
     return !!view && !error && (owner === record || !from.matched.includes(owner!))
   }
 
   function start(attempt: Attempt): void {
-    // Throws for a bad `load`, before anything has changed.
-    if (routes.loadersOf(attempt.route).length) handover.isOver = true
-    users.add(attempt)
+    for (const user of attempt.users) {
+      // Throws for a bad `load`, before anything has changed.
+      if (routes.loadersOf(user.route).length) handover.isOver = true
+      users.add(user)
+    }
     store.update()
   }
 
@@ -58,11 +68,14 @@ export function joinNavigations(
   })
 
   context.guard('beforeLoad', (navigation) => {
-    const attempt: Attempt = { route: navigation.to, isActive: true, isAhead: true }
+    const ahead = routesToLoad(navigation)
+    const attempt: Attempt = {
+      users: ahead.map((route) => ({ route, isActive: true, isAhead: true })),
+    }
     attempts.set(navigation, attempt)
     // Results that have expired go first, and what has failed gets another try.
     store.update()
-    const known = routes.loadsOf(navigation.to)
+    const known = ahead.flatMap((route) => routes.loadsOf(route))
     pool.expire((load) => load.error && known.some((at) => involves(at, (need) => need === load)))
     // The server's data goes by the whole list of loaders, which lazy components add to.
     if (!handover.state) start(attempt)
@@ -85,17 +98,21 @@ export function joinNavigations(
     handover.state = undefined
     start(attempt)
 
-    const mayGoOn = (): unknown =>
-      !navigation.pending ||
-      !blockerOf(navigation)?.running ||
-      (attempt.isSlow && hasPendingView(navigation))
+    const ahead = routesToLoad(navigation)
+    const canShow = (route: Route): unknown =>
+      !blockerOf(route)?.running || (attempt.isSlow && hasPendingView(route, navigation.from))
+    const mayGoOn = (): unknown => !navigation.pending || ahead.every(canShow)
 
     function decide(): ReturnType<Parameters<PluginContext['guard']>[1]> {
       if (!mayGoOn()) return pool.until(mayGoOn).then(decide)
-      const { running, error } = (navigation.pending && blockerOf(navigation)) || ({} as Load)
-      if (running) attempt.reveal = context.deferPage(navigation)
-      else if (error instanceof Redirect) return error.location
-      else if (error && !routes.obstacleOf(navigation.to)!.view) throw error
+      if (!navigation.pending) return
+      for (const route of ahead) {
+        const { running, error } = blockerOf(route) ?? {}
+        if (running) {
+          if (route === navigation.to) attempt.reveal = context.deferPage(navigation)
+        } else if (error instanceof Redirect) return error.location
+        else if (error && !routes.obstacleOf(route)!.view) throw error
+      }
     }
     return decide()
   })
@@ -103,8 +120,9 @@ export function joinNavigations(
   context.onArrive((navigation) => {
     if (navigation.to === store.current) return
     const attempt = attempts.get(navigation)
-    users.delete(attempt!)
+    attempt?.users.forEach((user) => users.delete(user))
     store.current = navigation.to
+    store.behind = navigation.behind?.route
     store.reveal = attempt?.reveal
     store.update()
   })
@@ -112,7 +130,7 @@ export function joinNavigations(
   context.onEnd((navigation) => {
     const attempt = attempts.get(navigation)
     clearTimeout(attempt?.timer)
-    users.delete(attempt!)
+    attempt?.users.forEach((user) => users.delete(user))
     store.update()
   })
 }

@@ -25,7 +25,9 @@ export interface Store {
   readonly users: Set<User>
   /** The router's route. */
   current: Route
-  /** Set while that route has a `pending` view. It takes the step that shows the page. */
+  /** The route of the page behind, while the router's is in a modal. */
+  behind?: Route
+  /** Set while the router's route has a `pending` view. It takes the step that shows the page. */
   reveal?(show: () => void): void
   /** Starts the loads that are missing or stale, and drops those that nobody needs. */
   update(): void
@@ -57,8 +59,9 @@ export function createStore(context: PluginContext, given: unknown, uncached: Un
     routes.loadersOf(route).map((loader) => pool.obtain(loader, route))
   const whenIdle = (list: () => Load[]): Promise<void> =>
     pool.until(() => !list().some(({ running }) => running))
+  const onScreen = (): Route[] => (store.behind ? [store.behind, store.current] : [store.current])
   const activeUsers = (): User[] => [
-    { route: store.current, isActive: true },
+    ...onScreen().map((route) => ({ route, isActive: true })),
     ...[...users].filter(({ isActive }) => isActive),
   ]
 
@@ -77,20 +80,21 @@ export function createStore(context: PluginContext, given: unknown, uncached: Un
   }
 
   function update(): void {
-    const { current } = store
     for (const { route, isAhead } of activeUsers()) {
       start(route)
       if (!isAhead) show(route)
     }
-    const used = [current, ...[...users].map(({ route }) => route)].map((at) => routes.loadsOf(at))
-    for (const load of used[0]) load.isEarly = false
-    pool.keepOnly([...used, ...early].flat())
+    const shown = onScreen().flatMap((route) => routes.loadsOf(route))
+    const used = [...users].map(({ route }) => routes.loadsOf(route))
+    for (const load of shown) load.isEarly = false
+    pool.keepOnly([shown, ...used, ...early].flat())
     pool.notify()
-    if (!isNavigating) actOnErrors(current, used[0])
+    if (!isNavigating) onScreen().forEach(actOnErrors)
   }
 
   /** A lazy loader, a slow one or a reload has no navigation to redirect or fail. */
-  function actOnErrors(route: Route, loads: Load[]): void {
+  function actOnErrors(route: Route): void {
+    const loads = routes.loadsOf(route)
     const obstacle = views.obstacleOf(route)
     const redirect = loads.find(({ error, running }) => !running && error instanceof Redirect)
     const error = (redirect?.error ?? (!obstacle?.view && obstacle?.error)) as object | undefined
