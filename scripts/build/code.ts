@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { rolldown, type InputOptions, type OutputOptions } from 'rolldown'
 import manifest from '../../package.json' with { type: 'json' }
-import { entries, script } from './entries'
+import { entries, forwardHelpers, script } from './entries'
 import { moduleOf, root, sourceOf } from './files'
 
 /** @param dev The expression that replaces each `__DEV__`. */
@@ -27,7 +27,7 @@ function options(dev: string): InputOptions {
 export async function buildModules(dist: string): Promise<void> {
   const bundle = await rolldown({
     ...options("process.env.NODE_ENV !== 'production'"),
-    input: entries.map((entry) => sourceOf(entry.module)),
+    input: [...entries.map((entry) => sourceOf(entry.module)), sourceOf(forwardHelpers)],
     external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
   })
   const layout: OutputOptions = {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import ts from 'typescript'
-import { augmentationsInBothFormats, entries, type Entry } from './entries'
+import { augmentationsInBothFormats, autoRoutes, entries, type Entry } from './entries'
 import { moduleOf, root, sourceOf, specifier, write } from './files'
 
 /**
@@ -20,7 +20,8 @@ export function buildDeclarations(dist: string): Map<Entry, string[]> {
     throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})))
   }
 
-  for (const module of new Set(entries.flatMap((entry) => entry.augmentations ?? []))) {
+  const handWritten = [autoRoutes.module, ...entries.flatMap((entry) => entry.augmentations ?? [])]
+  for (const module of new Set(handWritten)) {
     emit(module, readFileSync(sourceOf(module, '.d.ts'), 'utf8'))
   }
   for (const module of augmentationsInBothFormats) copyForImport(dist, module)

@@ -25,7 +25,14 @@ export const entries: Entry[] = [
   { subpath: 'composables', module: 'vue/entries/composables' },
   { subpath: 'core', module: 'core/index' },
   { subpath: 'legacy', module: 'vue/entries/legacy' },
+  { subpath: 'experimental', module: 'vue/entries/experimental' },
 ]
+
+/** The types of the module that the build plugin generates. It has no code of ours. */
+export const autoRoutes: Entry = { subpath: 'auto-routes', module: 'vue/entries/auto-routes' }
+
+/** What the files in `forwards.ts` import. Users cannot. */
+export const forwardHelpers = 'vue/file-routes/forward'
 
 /** The script-tag build. */
 export const script = {

@@ -4,6 +4,7 @@ import { buildModules, buildScript } from './code'
 import { buildDeclarations } from './declarations'
 import { writeFacades } from './facades'
 import { root } from './files'
+import { writeForwards } from './forwards'
 import { markCommonJs, writeManifests } from './manifests'
 
 // Build aside and swap, so that a failed or unfinished build is never what `dist` holds.
@@ -15,6 +16,7 @@ const dist = join(root, 'dist')
 try {
   await Promise.all([buildModules(next), buildScript(next)])
   for (const [entry, names] of buildDeclarations(next)) writeFacades(next, entry, names)
+  writeForwards(next)
   markCommonJs(next)
 
   if (existsSync(dist)) renameSync(dist, join(staging, 'previous'))

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { entries, script, type Entry } from './entries'
 import { facadeOf, root, toJson, write } from './files'
+import { forwardExports } from './forwards'
 
 /** Marks the CommonJS folder as such. Bundlers read `sideEffects` from the nearest manifest. */
 export function markCommonJs(dist: string): void {
@@ -28,6 +29,7 @@ export function writeManifests(): void {
           conditions(entry, '.'),
         ]),
       ),
+      ...forwardExports(),
       [`./dist/${script.file}`]: `./dist/${script.file}`,
       './package.json': './package.json',
     },

@@ -8,7 +8,7 @@ const source = fileURLToPath(new URL('../../packages/vue/src', import.meta.url))
 const LAYERS = [
   ['entries'],
   ['plugins'],
-  ['legacy'],
+  ['legacy', 'file-routes'],
   ['classic', 'modern'],
   ['composables'],
   ['adapters/vue2', 'adapters/vue3'],

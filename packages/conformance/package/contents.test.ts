@@ -10,7 +10,10 @@ const folder = join(inject('installed'), 'node_modules/vue-switchyard')
 const read = (...path: string[]) => readFileSync(join(folder, ...path), 'utf8')
 const files = readdirSync(folder, { recursive: true, encoding: 'utf8' })
 const manifest = JSON.parse(read('package.json'))
-const entries = Object.keys(manifest.exports).filter((path) => manifest.exports[path].import)
+// The entries that an app's code imports. Those of the build plugin run only in a recent Node.
+const entries = Object.keys(manifest.exports).filter((path) =>
+  manifest.exports[path].import?.default.startsWith('./dist/esm/'),
+)
 
 test('publint has nothing to say', async () => {
   const { messages } = await publint({ pkgDir: folder, pack: false, strict: true })
