@@ -35,7 +35,12 @@ export const classicLink: LinkRules = {
       ? normalizeLocation(route.redirectedFrom, undefined, false, options)
       : route
     const { scroll } = to as Location
-    return { location: scroll === false ? { ...location, scroll } : location, href, route: route as Route, compared: compared as Route }
+    return {
+      location: scroll === undefined ? location : { ...location, scroll },
+      href,
+      route: route as Route,
+      compared: compared as Route,
+    }
   },
 
   isActive: ({ compared }, current, { exact, exactPath }) =>
