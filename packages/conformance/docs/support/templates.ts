@@ -9,6 +9,7 @@ const components = {
     slot: ['href', 'route', 'navigate', 'isActive', 'isExactActive'],
   },
   routerview: { props: RouterView.props, slot: ['Component', 'route'] },
+  routermodal: { props: {}, slot: ['Component', 'route', 'close'] },
 }
 
 const ATTRIBUTE = /^(key|ref|id|class|style|title|target|rel|role|(aria|data)-.+)$/

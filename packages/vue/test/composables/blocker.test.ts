@@ -57,6 +57,23 @@ describe.each(apis)('useBlocker, %s API', (_, startApp) => {
     expect(app.state()).toEqual(['/form/2/y', '/form/3/y'])
   })
 
+  it('asks for any other path from outside the views', async () => {
+    let blocker
+    const root = {
+      setup: () => void (blocker = useBlocker(() => true)),
+      template: '<router-view />',
+    }
+    const app = await startApp({
+      routes: [{ path: '/:name', component: page('any') }],
+      at: '/a',
+      root,
+    })
+    await app.visit('/a?b')
+    void app.router.push('/c')
+    await settle()
+    expect([app.vm.$route.fullPath, blocker.blocked.value.path]).toEqual(['/a?b', '/c'])
+  })
+
   it('asks about the latest navigation, and ends the one before', async () => {
     const app = await start()
     await app.go('/b')

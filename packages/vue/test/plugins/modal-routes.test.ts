@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { modalRoutes, pageCache, RouterModal } from 'vue-switchyard'
-import { expectWarning, page, settle } from '../harness'
+import { expectWarning, page, settle, Vue } from '../harness'
 import { apis } from '../harness/apis'
 
 const VIEW = `<router-view v-slot="{ Component }">
@@ -19,7 +19,10 @@ describe.each(apis)('modalRoutes, %s API', (_, startApp) => {
       beforeRouteUpdate: note('update'),
       beforeRouteLeave: note('leave'),
     }
-    const photo = { template: '<div>photo {{ $route.params.id }} <router-view /></div>' }
+    const photo = {
+      template:
+        '<div>photo {{ $route.params.id }} <router-link to="/in/photo/1" /><router-link to="/in/list?page=2" /><router-view /></div>',
+    }
     const children = [
       { path: 'list', component: list },
       {
@@ -113,6 +116,21 @@ describe.each(apis)('modalRoutes, %s API', (_, startApp) => {
     expect([app.text(), app.find('dialog')]).toEqual([`${LIST} /in/photo/1 photo 1`, null])
     await app.click('aside')
     expect(app.text()).toBe(LIST)
+  })
+
+  it('compares a link in the modal with its route, or on Vue 2.6 with the page behind', async () => {
+    const app = await start()
+    await app.visit('/in/photo/1')
+    expect(app.find('dialog [aria-current]').getAttribute('href')).toContain(
+      Vue.version.startsWith('2.6') ? '/in/list' : '/in/photo/1',
+    )
+  })
+
+  it('warns about a <RouterModal> with no plugin, and the page still shows', async () => {
+    const root = { components: { RouterModal }, template: '<router-view /><RouterModal />' }
+    const app = await startApp({ routes: [{ path: '/', component: page('home') }], at: '/', root })
+    expect(app.text()).toBe('home')
+    expectWarning('MISSING_PLUGIN', 'modalRoutes()')
   })
 
   it('shows a full page, and warns, if there is no <RouterModal>', async () => {
