@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@vue/devtools-api':
+        specifier: ^6.6.4
+        version: 6.6.4
       path-to-regexp:
         specifier: ^6.3.0
         version: 6.3.0
@@ -90,6 +93,9 @@ importers:
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1

@@ -4,8 +4,8 @@ import manifest from '../../package.json' with { type: 'json' }
 import { entries, forwardHelpers, script } from './entries'
 import { moduleOf, root, sourceOf } from './files'
 
-/** @param dev The expression that replaces each `__DEV__`. */
-function options(dev: string): InputOptions {
+/** @param flags The expressions that replace `__DEV__` and the like. */
+function options(flags: Record<string, string>): InputOptions {
   return {
     cwd: root,
     tsconfig: join(root, 'tsconfig.json'),
@@ -15,7 +15,7 @@ function options(dev: string): InputOptions {
     transform: {
       // The last syntax that webpack 4 can parse.
       target: 'es2019',
-      define: { __DEV__: dev, __VERSION__: JSON.stringify(manifest.version) },
+      define: { ...flags, __VERSION__: JSON.stringify(manifest.version) },
     },
     onLog(level, log, report) {
       report(log.code === 'UNRESOLVED_IMPORT' ? 'error' : level, log)
@@ -26,7 +26,7 @@ function options(dev: string): InputOptions {
 /** One file for each source module, so that entries share code and bundlers drop whole files. */
 export async function buildModules(dist: string): Promise<void> {
   const bundle = await rolldown({
-    ...options("process.env.NODE_ENV !== 'production'"),
+    ...options({ __DEV__: "process.env.NODE_ENV !== 'production'" }),
     input: [...entries.map((entry) => sourceOf(entry.module)), sourceOf(forwardHelpers)],
     external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
   })
@@ -44,7 +44,7 @@ export async function buildModules(dist: string): Promise<void> {
 /** A minified production build that needs nothing but a global `Vue`. */
 export async function buildScript(dist: string): Promise<void> {
   const bundle = await rolldown({
-    ...options('false'),
+    ...options({ __DEV__: 'false', __VUE_PROD_DEVTOOLS__: 'false' }),
     input: sourceOf(script.module),
     external: ['vue'],
   })

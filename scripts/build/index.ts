@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { buildModules, buildScript } from './code'
 import { buildDeclarations } from './declarations'
+import { keepDevtoolsToBrowsers } from './devtools'
 import { writeFacades } from './facades'
 import { root } from './files'
 import { writeForwards } from './forwards'
@@ -17,6 +18,7 @@ try {
   await Promise.all([buildModules(next), buildScript(next)])
   for (const [entry, names] of buildDeclarations(next)) writeFacades(next, entry, names)
   writeForwards(next)
+  keepDevtoolsToBrowsers(next)
   markCommonJs(next)
 
   if (existsSync(dist)) renameSync(dist, join(staging, 'previous'))

@@ -7,7 +7,7 @@ const source = fileURLToPath(new URL('../../packages/vue/src', import.meta.url))
 /** From the top down. Folders in one row may not import each other. */
 const LAYERS = [
   ['entries'],
-  ['plugins'],
+  ['plugins', 'devtools'],
   ['legacy', 'file-routes'],
   ['classic', 'modern'],
   ['composables'],

@@ -11,7 +11,7 @@ const COMPONENT_MARKS = ['cid', 'props', 'displayName', '__vccOpts']
 /** The module that each lazy component came in. A function in here is no longer a loader. */
 export const modules = /* @__PURE__ */ new WeakMap<object, object>()
 
-function isLazy(component: unknown): boolean {
+export function isLazy(component: unknown): boolean {
   return typeof component === 'function'
     ? !modules.has(component) && !COMPONENT_MARKS.some((mark) => mark in component)
     : isPromise(component)

@@ -24,6 +24,8 @@ export type GuardPoint = 'start' | 'beforeLoad' | 'afterLoad' | 'beforeArrive'
 
 export interface PluginStep {
   point: GuardPoint
+  /** In development: what added it, for Vue DevTools. */
+  owner?: string
   run(navigation: NavigationState, reply: Reply): void
 }
 
@@ -140,7 +142,10 @@ export function planNavigation(
       ],
       () => entering.flatMap((record) => ask(toArray(record.beforeEnter))),
       () => [...askPlugins('beforeLoad'), load, ...askPlugins('afterLoad')],
-      () => [...staying.filter((record) => unloaded.includes(record)), ...entering].flatMap(askEntering),
+      () =>
+        [...staying.filter((record) => unloaded.includes(record)), ...entering].flatMap(
+          askEntering,
+        ),
       () => [...ask(globals.beforeResolve.list), ...askPlugins('beforeArrive')],
     ],
     confirm(): void {

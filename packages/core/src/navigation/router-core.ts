@@ -15,6 +15,7 @@ import { setStartName, START_LOCATION } from './start-location'
 
 export interface RouterCore {
   readonly history: RouterHistory
+  readonly dialect: NavigationDialect
   readonly sync: HistorySync
   readonly hooks: RouterHooks
   readonly readiness: Readiness
@@ -41,6 +42,7 @@ export function createRouterCore(history: RouterHistory, dialect: NavigationDial
 
   const core: RouterCore = {
     history,
+    dialect,
     sync,
     hooks,
     readiness: { status: 'waiting', waiters: [] },
@@ -69,7 +71,6 @@ export function createRouterCore(history: RouterHistory, dialect: NavigationDial
   }
   const shared: Shared = {
     core,
-    dialect,
     latest: IDLE,
     published: IDLE,
     safely,

@@ -1,6 +1,6 @@
 /** One navigation, from its start to whichever end it comes to. */
 import type { Location, RawLocation, Route } from '../types'
-import type { NavigationDialect, Redirector, Request } from './dialect'
+import type { Redirector, Request } from './dialect'
 import { reportError } from './events'
 import { NavigationFailureType, type NavigationFailure } from './failures'
 import { NavigationState, type NavigationStatus } from './navigation'
@@ -14,7 +14,6 @@ import { START_LOCATION } from './start-location'
 /** What the navigations of one router share. */
 export interface Shared {
   readonly core: RouterCore
-  readonly dialect: NavigationDialect
   latest: NavigationState
   /** The one that `core.navigation` describes. Duplicates are not worth showing. */
   published: NavigationState
@@ -33,8 +32,8 @@ export interface Shared {
 }
 
 export function runNavigation(shared: Shared, to: Route, request: Request): void {
-  const { core, dialect, safely } = shared
-  const { hooks, sync, readiness, route: from } = core
+  const { core, safely } = shared
+  const { dialect, hooks, sync, readiness, route: from } = core
   /** The full paths of the redirects so far, by which a loop is found. */
   const trail = [...(request.trail ?? shared.trail ?? []), to.fullPath]
   // A `push` from a guard is a redirect too, and so goes on with a back or forward: see `redirect`.

@@ -75,6 +75,7 @@ export function useBlocker(when: Condition): Blocker<unknown> {
       core.hooks.pluginSteps.add({ point: 'start', run: ask }),
       core.hooks.end.add(onEnd),
     )
+    if (__DEV__) core.hooks.pluginSteps.list.slice(-1)[0].owner = 'useBlocker'
   })
   function rest(): void {
     isActive.value = false

@@ -5,6 +5,7 @@ import { noop } from '@switchyard/core/values'
 import { computed, unref, type ComputedRef, type Ref } from 'vue'
 import { bindingOf } from '../runtime/binding'
 import { takeClick, withViewTransition } from '../runtime/link/clicks'
+import { noteLink } from '../runtime/link/inspected'
 import { externalState } from '../runtime/link/link'
 import type { LinkTarget } from '../runtime/link/rules'
 import { modernLink } from '../runtime/link/modern-rules'
@@ -53,7 +54,7 @@ export function useLink(options: Options): LiveLink {
       )
     })
 
-  return {
+  const link: LiveLink = {
     // A classic route has no `href` of its own, and Vuetify looks for it there.
     route: computed(() => ({ ...state().route, href: state().href })),
     href: computed(() => state().href),
@@ -68,4 +69,6 @@ export function useLink(options: Options): LiveLink {
       return withViewTransition(done, unref(options.viewTransition))
     },
   }
+  if (__DEV__) noteLink(bindingOf(router)?.adapter.currentInstance?.(), () => link)
+  return link
 }

@@ -7,19 +7,26 @@ import { vue3Adapter } from '../adapters/vue3/adapter'
 import { RouterLink as Vue3Link } from '../adapters/vue3/link'
 import { RouterView as Vue3View } from '../adapters/vue3/view'
 import { useLink } from '../composables'
+import { withDevtools } from '../devtools/install'
+import { onVue2 } from '../devtools/vue2'
+import { onVue3 } from '../devtools/vue3'
 import type { Adapter } from '../runtime/adapter'
 import type { LinkComponent } from '../runtime/link/rules'
 import { provisionsOf } from '../runtime/provisions'
 
 function forVue2(): Adapter {
   const currentInstance = (): object | null | undefined => getCurrentInstance()?.proxy
-  return createVue2Adapter(shallowRef, { provisionsOf, currentInstance })
+  const adapter = createVue2Adapter(shallowRef, { provisionsOf, currentInstance })
+  // Vue 2 apps do not define Vue 3's flag, and no bundler drops code behind an undefined one.
+  return __DEV__ ? withDevtools(adapter, onVue2) : adapter
 }
 
 function forVue3(): Adapter {
   // Vuetify finds the composable on the registered component.
   Vue3Link.useLink = useLink
-  return vue3Adapter
+  return __DEV__ || (typeof __VUE_PROD_DEVTOOLS__ !== 'undefined' && __VUE_PROD_DEVTOOLS__)
+    ? withDevtools(vue3Adapter, onVue3)
+    : vue3Adapter
 }
 
 export const adapter: Adapter =

@@ -4,6 +4,8 @@ import { START_LOCATION as start } from '@switchyard/core/navigation/start-locat
 import { classicLink } from '../classic/components'
 import { createRouterClass } from '../classic/constructor'
 import type { ClassicRouter } from '../classic/router'
+import { withDevtools } from '../devtools/install'
+import { onVue2 } from '../devtools/vue2'
 import type { NavigationFailure, Route, RouterOptions } from '../types/classic'
 import { adoptRules } from '../runtime/link/rules'
 import { defineRoutes as keepRoutes, type DefineRoutes } from '../types/typed-routes/define-routes'
@@ -22,7 +24,8 @@ export type {
   RouterOptions,
 } from '../types/classic'
 
-const adapter = /* @__PURE__ */ createVue2Adapter(lazyRef)
+const plain = /* @__PURE__ */ createVue2Adapter(lazyRef)
+const adapter = __DEV__ ? /* @__PURE__ */ withDevtools(plain, onVue2) : plain
 
 /** A router with the API of vue-router 3. */
 declare class VueRouter extends ClassicRouter {

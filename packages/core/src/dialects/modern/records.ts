@@ -10,6 +10,9 @@ import { compareEntries, isMatchable } from './rank'
 import { tokenize } from './syntax'
 import { warnOfMistakes } from './warnings'
 
+/** Filled in development, for Vue DevTools. A modern record has no public `parent`. */
+export const parents = /* @__PURE__ */ new WeakMap<RouteRecord, RouteRecord>()
+
 class ModernRecord implements RouteRecord {
   declare [CONFIG]: RouteConfig
   name: RouteRecord['name']
@@ -68,6 +71,7 @@ function createRecord(
   const isRelative = parent && ownPath[0] !== '/'
   const path = isRelative ? (ownPath ? `${trimTrailingSlash(base)}/${ownPath}` : base) : ownPath
   const record = new ModernRecord(config, path)
+  if (__DEV__ && parent) parents.set(record, parent.record)
   if (original) {
     // An alias shows the same page as its route, so they share components, instances and guards.
     const { components, instances, meta, props } = original.record

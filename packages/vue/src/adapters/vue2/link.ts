@@ -3,6 +3,7 @@ import type { Route } from '@switchyard/core/types'
 import { toArray } from '@switchyard/core/values'
 import { bindingOf } from '../../runtime/binding'
 import { routeLocationKey, routerKey } from '../../runtime/keys'
+import { noteLink } from '../../runtime/link/inspected'
 import { attributesOf, classesOf, listenersOf, readLink } from '../../runtime/link/link'
 import type { Link } from '../../runtime/link/link'
 import { classicLinkProps, linkProps, type LinkProps } from '../../runtime/link/props'
@@ -33,6 +34,7 @@ export const RouterLink: LinkComponent & Record<string, unknown> = {
     const binding = bindingOf(router)
     const rules = (binding ?? bindingOf(this.$router))?.api.link ?? this.$options.rules!
     this.link = { router, rules, props: this.$props }
+    if (__DEV__) noteLink(this, () => this.link.state)
     const provided = providedTo<Route>(this, routeLocationKey)
     const isOwn = binding && provided === liveRoutes.get(binding.scope.route)
     this.givenRoute = isOwn ? undefined : provided

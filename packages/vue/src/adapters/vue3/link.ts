@@ -12,6 +12,7 @@ import {
 import type { SetupContext, VNode } from 'vue'
 import { bindingOf, type Binding } from '../../runtime/binding'
 import { findRoute, requireRouter } from '../../runtime/inject'
+import { noteLink } from '../../runtime/link/inspected'
 import { attributesOf, classesOf, listenersOf, readLink } from '../../runtime/link/link'
 import type { Link } from '../../runtime/link/link'
 import { linkProps, type LinkProps } from '../../runtime/link/props'
@@ -34,6 +35,9 @@ function setup(props: LinkProps, { slots }: SetupContext): () => unknown {
   // By its instance, because minifiers cannot drop a component that refers to itself.
   const rules = binding?.api.link ?? (instance.type as LinkComponent).rules!
   const link: Link = { router, rules, props }
+  if (__DEV__ || (typeof __VUE_PROD_DEVTOOLS__ !== 'undefined' && __VUE_PROD_DEVTOOLS__)) {
+    noteLink(instance, () => link.state)
+  }
   const view = inject(outerViewKey, null)
   const provided = findRoute()
   // A route that the app or a test provides has no scope to watch it.

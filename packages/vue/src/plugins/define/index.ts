@@ -25,6 +25,9 @@ function define(
       // By descriptor, so that a getter stays one.
       const members = Object.getOwnPropertyDescriptors(setup(createContext(binding)) ?? {})
       Object.defineProperties(plugin, members)
+      if (__DEV__) {
+        for (const step of binding.core.hooks.pluginSteps.list) step.owner ??= `plugin ${name}`
+      }
     },
   }
   return plugin
