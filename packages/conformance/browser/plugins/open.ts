@@ -1,9 +1,9 @@
 import { expect } from 'vitest'
 import { buildFixture, drawn, urlOf } from '../harness'
 
-/** Opens the plugins' fixture. A plugin is a name, or a name and options. */
-export async function openApp(page, serve, { at = '/a', plugins, ...setup }) {
-  const site = await serve(await buildFixture('plugins', { vue: setup.vue }))
+/** Opens the plugins' fixture, or another that reads the same set-up. A plugin is a name, or a name and options. */
+export async function openApp(page, serve, { fixture = 'plugins', at = '/a', plugins, ...setup }) {
+  const site = await serve(await buildFixture(fixture, { vue: setup.vue }))
   const given = { ...setup, plugins: plugins.map((plugin) => [plugin].flat()) }
   await page.addInitScript((setup) => (window.setup = setup), given)
   await page.goto(urlOf(site, setup.mode, at))
