@@ -25,6 +25,10 @@ const marks = {
   loaders: 'LOADER_CYCLE',
   defineLoader: 'LOADER_NOT_IN_ROUTE',
   defineQuery: '~standard',
+  modalRoutes: 'modalRoutes',
+  RouterModal: 'showModal',
+  usePageTitle: 'a getter or a ref',
+  useBlocker: 'useBlocker()',
 }
 
 const partsIn = (code) => Object.keys(marks).filter((part) => code.includes(marks[part]))

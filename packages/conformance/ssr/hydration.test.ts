@@ -61,6 +61,19 @@ describe.for(pairs)('on Vue %s with the %s API', (pair) => {
     expect(find('#composed a').className).toBe('on')
   })
 
+  test('serves the URL of a modal as a full page, and opens the modal from another', async () => {
+    const { find, window, warnings } = await open('/photos/1')
+    expect([find('main #photo').textContent, find('dialog')]).toEqual(['1', null])
+    find('#to-login').click()
+    await vi.waitFor(() => expect(find('main #login')).not.toBeNull(), { timeout: 30_000 })
+    find('#to-photo').click()
+    await vi.waitFor(() => expect(find('dialog #photo')?.textContent).toBe('2'), {
+      timeout: 30_000,
+    })
+    expect([window.location.pathname, find('main div').id]).toEqual(['/photos/2', 'login'])
+    expect(warnings).toEqual([])
+  })
+
   test('a page served for another URL is seen as a mismatch', async () => {
     const { html } = await server.render('/counter')
     const { warnings } = await hydrate(pair, '/users/7', html)

@@ -25,6 +25,11 @@ module.exports = function defineShop(Vue, Switchyard, api) {
     { path: '/', component: page('home') },
     { path: '/counter', component: Counter },
     { path: '/composed/:id', component: Composed },
+    {
+      path: '/photos/:id',
+      component: page('photo', '{{ $route.params.id }}'),
+      meta: { modal: true },
+    },
     { path: '/login', component: page('login') },
     { path: '/split', components: { default: page('wide'), side: lazy(page('side')) } },
     {
@@ -40,11 +45,11 @@ module.exports = function defineShop(Vue, Switchyard, api) {
   ]
 
   function createRouter(base) {
-    const scrollBehavior = () => undefined
-    if (api === 'classic') return new Switchyard({ mode: 'history', base, routes, scrollBehavior })
+    const shared = { routes, scrollBehavior: () => undefined, plugins: [Switchyard.modalRoutes()] }
+    if (api === 'classic') return new Switchyard({ mode: 'history', base, ...shared })
     const { createMemoryHistory, createWebHistory } = Switchyard
     const history = (typeof window === 'undefined' ? createMemoryHistory : createWebHistory)(base)
-    return Switchyard.createRouter({ history, routes, scrollBehavior })
+    return Switchyard.createRouter({ history, ...shared })
   }
 
   function createApp(router, view = '<router-view />') {
@@ -52,12 +57,14 @@ module.exports = function defineShop(Vue, Switchyard, api) {
       <router-link id="to-login" to="/login">Log in</router-link>
       <router-link id="to-counter" to="/counter">Counter</router-link>
       <router-link id="to-user" to="/users/7">User</router-link>
+      <router-link id="to-photo" to="/photos/2">Photo</router-link>
       <router-link id="to-mail" to="mailto:shop@example.com">Mail</router-link>
       <router-link to="/users/7" custom v-slot="{ href, isActive }"><b :title="href">{{ isActive }}</b></router-link>
-    </nav><main>${view}</main><aside><router-view name="side" /></aside></div>`
-    if (!isVue2) return Vue.createSSRApp({ template }).use(router)
+    </nav><main>${view}</main><aside><router-view name="side" /></aside><RouterModal /></div>`
+    const components = { RouterModal: Switchyard.RouterModal }
+    if (!isVue2) return Vue.createSSRApp({ components, template }).use(router)
     Vue.use(api === 'classic' ? Switchyard : router)
-    return new Vue({ router, template })
+    return new Vue({ router, components, template })
   }
 
   return { routes, createRouter, createApp }
