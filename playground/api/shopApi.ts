@@ -1,6 +1,6 @@
 /** The shop's server: `api/products?category=&q=&budget=&page=` and `api/products/:id`. */
 import type { Connect } from 'vite'
-import type { ProductList } from '../src/flows/shop/catalogue'
+import type { ProductDetail, ProductList } from '../src/flows/shop/catalogue'
 import { products } from './products.ts'
 
 const PAGE_SIZE = 6
@@ -20,8 +20,13 @@ function list(query: URLSearchParams): ProductList {
   return { products: onPage, total: found.length, page, pages }
 }
 
+function detail(path: string): ProductDetail | undefined {
+  const index = products.findIndex(({ id }) => path === `products/${id}`)
+  if (index >= 0) return { ...products[index], next: (products[index + 1] ?? products[0]).id }
+}
+
 function find(path: string, query: URLSearchParams): object | undefined {
-  return path === 'products' ? list(query) : products.find(({ id }) => path === `products/${id}`)
+  return path === 'products' ? list(query) : detail(path)
 }
 
 /** Answers under `<base>api/`. A request asks for a slow or a failing answer in `X-Answers`. */

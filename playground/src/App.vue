@@ -16,16 +16,18 @@
       <TabBar />
     </div>
     <RouteInspector />
+    <RouterModal class="card modal" />
   </div>
 </template>
 
 <script lang="ts">
 import { defineComponent } from 'vue'
+import { RouterModal } from 'vue-switchyard'
 import RouteInspector from './inspector/RouteInspector.vue'
 import TabBar from './shell/TabBar.vue'
 import TopBar from './shell/TopBar.vue'
 
-export default defineComponent({ components: { RouteInspector, TabBar, TopBar } })
+export default defineComponent({ components: { RouteInspector, RouterModal, TabBar, TopBar } })
 </script>
 
 <style scoped>

@@ -13,6 +13,7 @@ import {
 import { cache } from './cache'
 import { traceRouter } from './inspector/trace'
 import { hasViewTransitions, mode } from './mode'
+import { modals } from './modals'
 import { routes } from './routes'
 
 const createHistory = mode === 'hash' ? createWebHashHistory : createWebHistory
@@ -24,6 +25,7 @@ export const router = createRouter({
   plugins: [
     cache,
     loaders(),
+    modals,
     pageTitle({ format: (title) => `${title} · Switchyard` }),
     scrollRestoration(),
     announcer(),

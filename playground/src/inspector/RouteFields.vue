@@ -9,6 +9,7 @@
 
 <script lang="ts">
 import { defineComponent } from 'vue'
+import { modals } from '../modals'
 
 /** One line of JSON, with a mark for the functions that JSON would leave out. */
 function show(value: unknown): string {
@@ -29,6 +30,8 @@ export default defineComponent({
         meta: show(meta),
         matched: matched.map((record) => record.path).join('\n'),
         ...(redirectedFrom && { redirectedFrom: redirectedFrom.fullPath }),
+        // Outside the modal, `$route` stays that of the page behind.
+        ...(modals.behind && { modal: this.$router.currentRoute.value.fullPath }),
       }
     },
   },
@@ -56,7 +59,8 @@ dd {
   overflow-wrap: anywhere;
   white-space: pre-line;
 }
-[data-field='fullPath'] {
+[data-field='fullPath'],
+[data-field='modal'] {
   color: var(--amber);
 }
 </style>

@@ -1,5 +1,5 @@
 <template>
-  <dialog class="card" :aria-label="question">
+  <dialog class="card" :aria-label="question" @close="answer">
     <form method="dialog" class="stack">
       <h2>{{ question }}</h2>
       <p class="muted"><slot /></p>
@@ -14,37 +14,26 @@
 <script lang="ts">
 import { defineComponent } from 'vue'
 
+/** Open for as long as it is mounted. Escape means no. */
 export default defineComponent({
   props: {
     question: { type: String, required: true },
     yes: { type: String, required: true },
     no: { type: String, required: true },
   },
+  emits: ['yes', 'no'],
+  mounted(): void {
+    this.$el.showModal()
+  },
   methods: {
-    /** Opens the dialog and resolves with the answer. Escape means no. */
-    ask(): Promise<boolean> {
-      const dialog: HTMLDialogElement = this.$el
-      dialog.returnValue = ''
-      dialog.showModal()
-      return new Promise((resolve) => {
-        dialog.addEventListener('close', () => resolve(dialog.returnValue === 'yes'), {
-          once: true,
-        })
-      })
+    answer(): void {
+      this.$emit(this.$el.returnValue === 'yes' ? 'yes' : 'no')
     },
   },
 })
 </script>
 
 <style scoped>
-dialog {
-  width: 380px;
-  padding: 24px;
-  color: inherit;
-}
-dialog::backdrop {
-  background: #0e1b1880;
-}
 h2 {
   margin-bottom: -10px;
   font-size: 19px;

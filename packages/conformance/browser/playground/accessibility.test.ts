@@ -32,7 +32,7 @@ test.for([
       page,
       await serve(await buildPlayground({ vue }), withApi()),
       'hash',
-    ).open('/')
+    ).open('/quick-view/1')
     await page.evaluate(axe.source)
     const found = []
     async function audit(state) {
@@ -47,12 +47,20 @@ test.for([
       }
     }
 
+    await app.expectAt('/quick-view/1', 'Tank engine')
+    await audit('the quick view as a page')
+
     await app.open('/category')
     await page.getByLabel('failing').check()
     await app.follow('Tank engine')
     await app.expectAt('/category/engines/1', 'That did not load')
     await audit('the error view')
     await page.getByLabel('quick').check()
+
+    await app.open('/category')
+    await app.follow('Quick view of model 2')
+    await page.getByRole('dialog', { name: 'Yard shunter' }).waitFor()
+    await audit('the quick view')
 
     for (const [path, heading] of pages) {
       await app.open(path)

@@ -1,5 +1,5 @@
 import { expect } from 'vitest'
-import { buildPlayground, someSetups, test, vueVersions } from '../harness'
+import { buildPlayground, drawn, someSetups, test, vueVersions } from '../harness'
 import { HOME, Visit, withApi } from './visit'
 
 test.for(someSetups)(
@@ -39,7 +39,7 @@ test.for(vueVersions)('the mode switch keeps the page on Vue %s', async (vue, { 
 })
 
 test.for(vueVersions)(
-  'on a phone, Back restores the scroll on Vue %s',
+  'on a phone, Back restores the scroll and tabs keep it, on Vue %s',
   async (vue, { page, serve }) => {
     await page.setViewportSize({ width: 360, height: 560 })
     const site = await serve(await buildPlayground({ vue }), withApi())
@@ -58,5 +58,13 @@ test.for(vueVersions)(
     await page.goBack()
     await app.expectAt('/category', 'All models')
     await expect.poll(scrolled).toBe(left)
+
+    await app.follow('Home', 'Main')
+    await app.expectAt('/home/news', HOME)
+    await page.evaluate(() => scrollTo(0, 200))
+    await app.follow('Messages', 'Home')
+    await app.expectAt('/home/messages', HOME)
+    await drawn(page)
+    expect(await scrolled()).toBe(200)
   },
 )

@@ -91,7 +91,7 @@ describe.each(setups)('the playground on Vue $vue in $mode mode', ({ vue, mode }
     await app.expectAt('/category/wagons/8?livery=blue', 'Tank wagon')
     await page.reload()
     await app.press('Add to cart')
-    expect(await page.title()).toBe('Model 8 · Switchyard')
+    expect(await page.title()).toBe('Tank wagon · Switchyard')
     await app.follow('Cart', 'Main')
     await app.expectAt('/cart', 'Cart')
     expect(await page.innerText('main')).toContain('$31, blue')
@@ -130,9 +130,7 @@ describe.each(setups)('the playground on Vue $vue in $mode mode', ({ vue, mode }
     await page.getByLabel('Street').fill('1 Station Road')
 
     await app.follow('Cart', 'Main')
-    await expect
-      .poll(() => app.logged(0))
-      .toEqual(['/cart', 'running', 'beforeRouteLeave AddressPage'])
+    await expect.poll(() => app.logged(0)).toEqual(['/cart', 'running', 'useBlocker AddressPage'])
     await app.press('Keep editing')
     await expect.poll(() => app.logged(0)).toContain('aborted')
     await app.expectAt('/profile/address', 'Delivery address')

@@ -73,6 +73,39 @@ describe.each(someSetups)('the shop on Vue $vue in $mode mode', ({ vue, mode }) 
     await expectModels(FIRST_PAGE)
   })
 
+  test('a quick view opens over the list, and is a page by itself', async ({ page, serve }) => {
+    await page.setViewportSize({ width: 375, height: 667 })
+    const { app, asked } = await open(page, serve, '/category?q=car')
+    const opener = page.locator('a', { hasText: 'Quick view of model 13' })
+    const dialog = (name) => page.getByRole('dialog', { name })
+    await opener.evaluate((link) => link.scrollIntoView({ block: 'center' }))
+    const top = await page.evaluate(() => scrollY)
+    expect(top).toBeGreaterThan(0)
+
+    await opener.click()
+    await dialog('Dining car').getByText('Next model').click()
+    await dialog('Vista car').waitFor()
+    expect(await page.title()).toBe('Vista car · Switchyard')
+    expect([await app.field('fullPath'), await app.field('modal')]).toEqual([
+      '/category?q=car',
+      '/quick-view/14',
+    ])
+    await app.press('Close')
+    await app.expectAt('/category?q=car', 'All models')
+    expect(await opener.evaluate((link) => [link.matches(':focus'), scrollY])).toEqual([true, top])
+    expect(asked).toEqual(['products?q=car&category=', 'products/13', 'products/14'])
+
+    await page.goForward()
+    await dialog('Dining car').getByText('Details').click()
+    await app.expectAt('/category/coaches/13', 'Dining car')
+    await page.goBack()
+    await dialog('Dining car').waitFor()
+    await opener.waitFor({ state: 'attached' })
+    await page.reload()
+    await app.expectAt('/quick-view/13', 'Dining car')
+    expect(await page.locator('dialog').count()).toBe(0)
+  })
+
   test('a query typed by hand reads as what was meant', async ({ page, serve }) => {
     const { app, expectModels } = await open(page, serve, '/category?budget&page=02')
     await expectModels(['Milk tanker'])
@@ -158,6 +191,10 @@ describe.each(someSetups)('the shop on Vue $vue in $mode mode', ({ vue, mode }) 
     expect(asked.slice(1)).toEqual(Array(3).fill('products?q=dome&category='))
 
     await setApi('failing')
+    await app.follow('Quick view')
+    await page.getByRole('dialog', { name: 'That did not load' }).waitFor()
+    await app.press('Close')
+    await app.expectAt('/category?q=dome', 'All models')
     await app.follow('Dome car')
     await app.expectAt('/category/coaches/5', 'That did not load')
     await page.reload()

@@ -1,8 +1,8 @@
 <template>
   <div class="stack">
     <p class="hint">
-      <strong>A guard that asks before you leave.</strong> Type something, then try a tab or the
-      browser’s Back button.
+      <strong><code>useBlocker</code> asks before you leave.</strong> Type something, then try a
+      tab, the browser’s Back button or a reload.
     </p>
     <h1>Delivery address</h1>
     <form class="card stack" @submit.prevent="save">
@@ -19,39 +19,37 @@
         <span class="muted" role="status">{{ unsaved ? 'Unsaved changes' : '' }}</span>
       </div>
     </form>
-    <ConfirmDialog ref="confirm" question="Leave without saving?" yes="Discard" no="Keep editing">
+    <ConfirmDialog
+      v-if="blocked"
+      question="Leave without saving?"
+      yes="Discard"
+      no="Keep editing"
+      @yes="proceed"
+      @no="stay"
+    >
       The changes to your address will be lost.
     </ConfirmDialog>
   </div>
 </template>
 
-<script lang="ts">
-import { defineComponent } from 'vue'
+<script setup lang="ts">
+import { computed, reactive, watch } from 'vue'
+import { useBlocker, useRouter } from 'vue-switchyard'
 import { trace } from '../../inspector/trace'
 import ConfirmDialog from '../../ui/ConfirmDialog.vue'
 import { address } from './account'
 
-export default defineComponent({
-  components: { ConfirmDialog },
+const router = useRouter()
+const draft = reactive({ ...address.value })
+const unsaved = computed(
+  () => draft.street !== address.value.street || draft.town !== address.value.town,
+)
 
-  // The navigation waits for as long as the dialog is open.
-  async beforeRouteLeave(to): Promise<boolean> {
-    trace(to, 'beforeRouteLeave', 'AddressPage')
-    const dialog = this.$refs.confirm as InstanceType<typeof ConfirmDialog>
-    return !this.unsaved || dialog.ask()
-  },
+const { blocked, proceed, stay } = useBlocker(unsaved)
+watch(blocked, (to) => to && trace(to, 'useBlocker', 'AddressPage'))
 
-  data: () => ({ draft: { ...address.value } }),
-  computed: {
-    unsaved(): boolean {
-      return this.draft.street !== address.value.street || this.draft.town !== address.value.town
-    },
-  },
-  methods: {
-    save(): void {
-      address.value = { ...this.draft }
-      this.$router.push({ name: 'profile' })
-    },
-  },
-})
+function save(): void {
+  address.value = { ...draft }
+  router.push({ name: 'profile' })
+}
 </script>

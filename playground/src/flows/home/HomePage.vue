@@ -11,11 +11,12 @@
       </div>
     </div>
     <p class="hint">
-      <strong>Nested routes.</strong> Switch between News and Messages: the page around them stays.
+      <strong>Nested routes as tabs.</strong> Switch between News and Messages: the page around them
+      stays, and does not jump to the top.
     </p>
     <nav class="row" aria-label="Home">
-      <router-link class="pill" :to="{ name: 'news' }">News</router-link>
-      <router-link class="pill" :to="{ name: 'messages' }">Messages</router-link>
+      <router-link class="pill" :to="{ name: 'news', scroll: false }">News</router-link>
+      <router-link class="pill" :to="{ name: 'messages', scroll: false }">Messages</router-link>
     </nav>
     <router-view />
   </div>

@@ -7,6 +7,9 @@
           <h2>{{ name }}</h2>
           <p class="muted">${{ price }}</p>
         </router-link>
+        <router-link class="look" :to="{ name: 'quick-view', params: { id } }">
+          Quick view<span class="visually-hidden"> of model {{ id }}</span>
+        </router-link>
       </li>
     </ul>
     <p v-else class="card centred muted">No model matches these filters.</p>
@@ -37,6 +40,22 @@ const { data: list } = useProducts()
 <style scoped>
 svg {
   margin-bottom: 12px;
+}
+li {
+  position: relative;
+}
+.look {
+  position: absolute;
+  right: 7px;
+  bottom: 11px;
+  padding: 5px 8px;
+  border-radius: 8px;
+  color: var(--green);
+  font-size: 13px;
+  font-weight: 600;
+}
+.look:hover {
+  background: var(--green-pale);
 }
 .total {
   margin-left: auto;

@@ -1,8 +1,6 @@
 <template>
   <div class="stack">
-    <div class="stage" :style="{ background: `${color}22` }">
-      <RollingStock :shape="product.shape" :color="color" />
-    </div>
+    <ProductStage :shape="product.shape" :livery="chosen" />
     <div class="row spread">
       <div>
         <h1>{{ product.name }}</h1>
@@ -29,27 +27,20 @@
 
 <script setup lang="ts">
 import { computed } from 'vue'
+import { usePageTitle } from 'vue-switchyard'
 import QueryLink from '../../ui/QueryLink.vue'
-import RollingStock from '../../ui/RollingStock.vue'
 import { addToCart } from '../cart/cart'
 import { liveries, type Livery } from './catalogue'
 import { useProduct } from './data'
+import ProductStage from './ProductStage.vue'
 
 const props = defineProps<{ livery?: Livery }>()
 const { data: product } = useProduct()
+usePageTitle(() => product.value.name)
 const chosen = computed(() => props.livery ?? product.value.livery)
-const color = computed(() => liveries[chosen.value])
 </script>
 
 <style scoped>
-.stage {
-  padding: 44px 20px;
-  border-radius: 20px;
-}
-svg {
-  max-width: 400px;
-  margin: auto;
-}
 .liveries {
   display: flex;
   flex-wrap: wrap;
@@ -57,6 +48,12 @@ svg {
 }
 .liveries :deep(.pill) {
   padding-inline: 11px;
+}
+@media (max-width: 640px) {
+  .liveries :deep(.pill) {
+    gap: 5px;
+    padding-inline: 8px;
+  }
 }
 .swatch {
   width: 14px;

@@ -19,6 +19,11 @@ export interface Product {
   price: number
 }
 
+/** A product by itself, with the `id` of the one after it. */
+export interface ProductDetail extends Product {
+  next: number
+}
+
 /** One page of the products that pass a filter. */
 export interface ProductList {
   products: Product[]

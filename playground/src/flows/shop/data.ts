@@ -1,6 +1,6 @@
 import { defineLoader, defineQuery, redirect } from 'vue-switchyard'
 import { getJson } from './api'
-import type { Product, ProductList } from './catalogue'
+import type { Product, ProductDetail, ProductList } from './catalogue'
 
 export const useFilters = defineQuery({ q: '', budget: false, page: 1 })
 
@@ -18,3 +18,7 @@ export const useProduct = defineLoader('product', async ({ params, signal }) => 
   if (params.category !== category) redirect({ name: 'product', params: { category, id } })
   return product
 })
+
+export const useQuickView = defineLoader('quick-view', ({ params, signal }) =>
+  getJson<ProductDetail>(`products/${params.id}`, signal),
+)

@@ -1,17 +1,13 @@
 import { defineRoutes, type RouteLocationNormalized as Route } from 'vue-switchyard'
 import { categoryName, isLivery } from './catalogue'
 import CategorySidebar from './CategorySidebar.vue'
-import { useProduct, useProducts } from './data'
+import { useProduct, useProducts, useQuickView } from './data'
 import ListSkeleton from './ListSkeleton.vue'
 import LoadError from './LoadError.vue'
 import ProductSkeleton from './ProductSkeleton.vue'
 
 function listTitle({ params }: Route<'category'>): string {
   return categoryName(params.category)
-}
-
-function productTitle({ params }: Route<'product'>): string {
-  return `Model ${params.id}`
 }
 
 export const shopRoutes = defineRoutes([
@@ -38,8 +34,18 @@ export const shopRoutes = defineRoutes([
         load: () => [useProduct],
         pending: ProductSkeleton,
         error: LoadError,
-        meta: { title: productTitle },
+        // Until the page has its data, and gives the model's name.
+        meta: { title: 'Model' },
       },
     ],
+  },
+  {
+    path: '/quick-view/:id(\\d+)',
+    name: 'quick-view',
+    component: () => import('./QuickView.vue'),
+    load: () => [useQuickView],
+    pending: ProductSkeleton,
+    error: LoadError,
+    meta: { modal: true, title: 'Quick view' },
   },
 ])

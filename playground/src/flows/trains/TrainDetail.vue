@@ -96,4 +96,13 @@ li::before {
 a {
   text-align: center;
 }
+@media (max-width: 640px) {
+  .scroller {
+    gap: 10px;
+    padding-block: 12px;
+  }
+  svg {
+    width: 140px;
+  }
+}
 </style>
