@@ -127,7 +127,8 @@ async function play(startApp, seed) {
     const step = `${steps.push(label)} ${label}`
     const done = () => unsettled.delete(step)
     unsettled.add(step)
-    promise?.then(done, done) ?? done()
+    if (promise) promise.then(done, done)
+    else done()
   }
   const invalidated = {}
   function invalidate(name?) {
