@@ -6,7 +6,8 @@ import { runTests } from './support/run-tests'
 
 const projects = { vue2: sandbox('2.7'), vue3: sandbox('3') }
 
-test.for(pages)('the samples of %s are sound', (page) => {
+// The guide's samples edit each other, so they are checked as one app: see guide.test.ts.
+test.for(pages.filter((page) => page !== 'docs/guide.md'))('the samples of %s are sound', (page) => {
   expect(checkPage(read(page), projects)).toEqual([])
 })
 

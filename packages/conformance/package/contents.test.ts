@@ -1,10 +1,12 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core'
 import { parse } from 'acorn'
 import { publint } from 'publint'
 import { expect, inject, test } from 'vitest'
+import { linksOf } from '../docs/support/links'
+import { pages } from '../docs/support/pages'
 
 const folder = join(inject('installed'), 'node_modules/vue-switchyard')
 const read = (...path: string[]) => readFileSync(join(folder, ...path), 'utf8')
@@ -28,6 +30,14 @@ test('are-the-types-wrong finds no problem', async () => {
 test('has two dependencies and runs nothing when installed from a registry', () => {
   expect(Object.keys(manifest.dependencies)).toEqual(['@vue/devtools-api', 'path-to-regexp'])
   expect(Object.keys(manifest.scripts).filter((name) => name.endsWith('install'))).toEqual([])
+})
+
+test('has the manual, and all that it links to but the playground', () => {
+  const targets = pages.flatMap((page) =>
+    linksOf(read(page)).map((link) => join(dirname(page), link.split('#')[0])),
+  )
+  const missing = targets.filter((target) => !existsSync(join(folder, target)))
+  expect(missing.filter((target) => !target.includes('playground'))).toEqual([])
 })
 
 test('has no syntax later than ES2019, the last that webpack 4 parses', () => {

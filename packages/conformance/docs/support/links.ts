@@ -13,16 +13,20 @@ function anchorsOf(markdown: string) {
   )
 }
 
-/** The links within the repository that lead to no file, or to no heading. */
-export function brokenLinks(page: string, markdown = read(page)) {
+/** The links within the repository, as written. */
+export function linksOf(markdown: string): string[] {
   const prose = proseOf(markdown).replace(/`[^`\n]*`/g, '')
   return [...prose.matchAll(/\]\(([^)\s]+)|^\[[^\]]+\]: (\S+)/gm)]
     .map(([, inline, reference]) => inline ?? reference)
-    .filter((link) => {
-      if (/^\w+:/.test(link)) return false
-      const [path, anchor] = link.split('#')
-      const target = path ? join(dirname(page), path) : page
-      if (!existsSync(join(checkout, target))) return true
-      return anchor && !anchorsOf(path ? read(target) : markdown).includes(anchor)
-    })
+    .filter((link) => !/^\w+:/.test(link))
+}
+
+/** Those that lead to no file, or to no heading. */
+export function brokenLinks(page: string, markdown = read(page)) {
+  return linksOf(markdown).filter((link) => {
+    const [path, anchor] = link.split('#')
+    const target = path ? join(dirname(page), path) : page
+    if (!existsSync(join(checkout, target))) return true
+    return anchor && !anchorsOf(path ? read(target) : markdown).includes(anchor)
+  })
 }

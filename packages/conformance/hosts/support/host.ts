@@ -1,4 +1,4 @@
-import { cpSync, readFileSync, rmSync } from 'node:fs'
+import { cpSync, mkdirSync, readFileSync, rmSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { expect, inject } from 'vitest'
 import { findNode } from './node'
@@ -15,15 +15,22 @@ export interface HostOptions {
   node?: number
 }
 
-/** Copies the app in `hosts/<name>` to a work folder, with the tarball beside its manifest. */
-export function copyHost(name: string, { node }: HostOptions = {}): Host {
+/** A work folder that holds only the tarball. */
+export function emptyHost(name: string, { node }: HostOptions = {}): Host {
   const folder = join(inject('hostsFolder'), name)
   rmSync(folder, { recursive: true, force: true })
-  cpSync(join(import.meta.dirname, '..', name), folder, { recursive: true })
+  mkdirSync(folder)
   cpSync(inject('tarball'), join(folder, basename(inject('tarball'))))
   const shell = shellIn(folder, findNode(node))
   const thrifty = { npm_config_prefer_offline: 'true', npm_config_audit: 'false' }
   return { ...shell, folder, run: (command, env) => shell.run(command, { ...thrifty, ...env }) }
+}
+
+/** Copies the app in `hosts/<name>` to a work folder, with the tarball beside its manifest. */
+export function copyHost(name: string, options?: HostOptions): Host {
+  const host = emptyHost(name, options)
+  cpSync(join(import.meta.dirname, '..', name), host.folder, { recursive: true })
+  return host
 }
 
 /** Follows the manual's recipe for npm, then installs again from the lockfile alone. */

@@ -1,3 +1,3 @@
 export { test } from '../../browser/harness/test'
-export { copyHost, installHost, switchRouter, type Host } from './host'
+export { copyHost, emptyHost, installHost, switchRouter, type Host } from './host'
 export type { Server } from './shell'
