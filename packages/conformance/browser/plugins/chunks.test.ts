@@ -21,7 +21,7 @@ const MISSING_CHUNK = [FAILED_IMPORT, /Failed to load resource.*\/near-[^/]*\.js
 
 /** The error page, as the manual gives it. */
 function errorPageOfManual() {
-  const [script, template] = samplesOf(read('docs/prefetch-and-recovery.md'))
+  const [script, template] = samplesOf(read('docs/deployment.md'))
     .map(({ code }) => code)
     .filter((code) => code.includes('hasFailed'))
   return {
