@@ -4,6 +4,9 @@ import { entries, script, type Entry } from './entries'
 import { facadeOf, root, toJson, write } from './files'
 import { forwardExports } from './forwards'
 
+/** Published too, for readers who have no clone: the pages, and the server files that they link to. */
+const MANUAL = ['docs/*.md', 'deploy/*.conf', 'deploy/express.mjs']
+
 /** Marks the CommonJS folder as such. Bundlers read `sideEffects` from the nearest manifest. */
 export function markCommonJs(dist: string): void {
   write(join(dist, 'cjs/package.json'), toJson({ type: 'commonjs', sideEffects: false }))
@@ -33,7 +36,7 @@ export function writeManifests(): void {
       [`./dist/${script.file}`]: `./dist/${script.file}`,
       './package.json': './package.json',
     },
-    files: ['dist', ...subpaths.map((entry) => `${entry.subpath}/package.json`)],
+    files: ['dist', ...MANUAL, ...subpaths.map((entry) => `${entry.subpath}/package.json`)],
   }
   if (toJson(after) !== toJson(before)) write(path, toJson(after))
 }

@@ -11,6 +11,7 @@ test('the README lists every page', () => {
 })
 
 test('a missing file or heading is found', () => {
-  const markdown = '# A `b`\n[1](#a-b) [2](#c) [3](gone.md) [4](guide.md#gone) [5](guide.md#build-it)'
+  const markdown =
+    '# A `b`\n[1](#a-b) [2](#c) [3](gone.md) [4](guide.md#gone) [5](guide.md#build-it)'
   expect(brokenLinks('docs/guide.md', markdown)).toEqual(['#c', 'gone.md', 'guide.md#gone'])
 })

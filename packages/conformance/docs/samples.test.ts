@@ -7,9 +7,12 @@ import { runTests } from './support/run-tests'
 const projects = { vue2: sandbox('2.7'), vue3: sandbox('3') }
 
 // The guide's samples edit each other, so they are checked as one app: see guide.test.ts.
-test.for(pages.filter((page) => page !== 'docs/guide.md'))('the samples of %s are sound', (page) => {
-  expect(checkPage(read(page), projects)).toEqual([])
-})
+test.for(pages.filter((page) => page !== 'docs/guide.md'))(
+  'the samples of %s are sound',
+  (page) => {
+    expect(checkPage(read(page), projects)).toEqual([])
+  },
+)
 
 test.for(pages.filter((page) => samplesOf(read(page)).some(isTest)))(
   'the tests shown in %s pass, with no warning',

@@ -63,7 +63,9 @@ const checks: Record<string, (reader: Reader) => Promise<void>> = {
     await finds('li', BOOKS)
     let fail: () => void
     const hasFailed = new Promise<void>((resolve) => (fail = resolve))
-    await page.route('**/books.json', (route) => hasFailed.then(() => route.fulfill({ status: 503 })))
+    await page.route('**/books.json', (route) =>
+      hasFailed.then(() => route.fulfill({ status: 503 })),
+    )
     await click('Moby-Dick')
     await sees('Loading…')
     fail()
