@@ -17,10 +17,11 @@ export const routes = defineRoutes([
   ...notFoundRoutes,
 ])
 
-// From here on, the compiler checks the names and params of routes.
+// From here on, the compiler checks the names, params and paths of routes.
 declare module 'vue-switchyard' {
   interface Register {
     routes: typeof routes
     api: 'modern'
+    strict: true
   }
 }

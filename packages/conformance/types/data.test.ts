@@ -21,9 +21,9 @@ test('/vue2 takes the loaders of /composables', () => {
 })
 
 test.for([
-  ['3', 'vue-switchyard', ['own-fields', 'own-fields-modern']],
-  ['2.6', 'vue-switchyard/vue2', ['own-fields']],
-] as const)('on Vue %s, routes keep their own load, pending and error', ([vue, entry, own]) => {
+  ['3', 'vue-switchyard', ['own-fields', 'own-fields-modern', 'own-meta']],
+  ['2.6', 'vue-switchyard/vue2', ['own-fields', 'own-meta']],
+] as const)('on Vue %s, routes keep their own fields and meta', ([vue, entry, own]) => {
   expect(check(withVue(installed, vue), 'bundler', entry, [...own])).toBe('')
 })
 

@@ -51,12 +51,16 @@ const table = [
   }),
 ]
 
-test('500 routes are checked on both APIs', () => {
+test.for([false, true])('500 routes are checked on both APIs, with strict: %s', (strict) => {
   const project = withVue(installed, '3')
   const uses = (router: string) => `
     ${router}.push({ name: 'r0', params: { id0: 1 } })
     ${router}.resolve({ name: 'r474', params: { org: 'a', id474: 1, tab: 'b' } })
     ${router}.replace({ query: { page: '2' } })
+    ${router}.push('/page249/1')
+    ${router}.push({ path: '/area24/a/page474/1/b' })
+    ${strict ? '// @ts-expect-error' : ''}
+    ${router}.push('/area24/a/page250/1')
     // @ts-expect-error
     ${router}.push({ name: 'r475' })
     // @ts-expect-error
@@ -65,9 +69,9 @@ test('500 routes are checked on both APIs', () => {
   writeFileSync(
     file,
     `import { defineComponent, h } from 'vue'
-    import Router, { createMemoryHistory, createRouter, defineRoutes, RouterLink, useRoute } from 'vue-switchyard'
+    import Router, { createMemoryHistory, createRouter, defineRoutes, RouterLink, useLink, useRoute } from 'vue-switchyard'
     const routes = defineRoutes([${table.join(',\n')}])
-    declare module 'vue-switchyard' { interface Register { routes: typeof routes } }
+    declare module 'vue-switchyard' { interface Register { routes: typeof routes; strict: ${strict} } }
     const classic = new Router({ routes })
     const modern = createRouter({ history: createMemoryHistory(), routes })
     ${uses('classic')}
@@ -75,6 +79,7 @@ test('500 routes are checked on both APIs', () => {
     defineComponent({ mounted() { ${uses('this.$router')}
  this.$route.matched[0].redirect } })
     h(RouterLink, { to: { name: 'r9', params: { id9: 1 } } })
+    useLink({ to: '/page9/1' })
     export const org: string = useRoute('area24').params.org`,
   )
   expect(compile(project, [file])).toBe('')

@@ -17,6 +17,7 @@ import { attachClassicScroll } from './scroll'
 import { changeTable, warnOfNoMatch } from './table'
 import { promiseOf, type OnAbort, type OnComplete } from './navigate'
 import type * as Classic from '../types/classic'
+import type { Checked, Written } from '../types/typed-routes/paths'
 import type { NavigationGuard, RawLocation, Route, RouteConfig } from '../types/classic'
 
 const partsOf = (router: ClassicRouter): Binding => bindingOf(router)!
@@ -121,15 +122,23 @@ export abstract class ClassicRouter {
   }
 
   /** Goes to a location and adds a history entry. A failure rejects, but need not be caught. */
-  push(location: RawLocation): Promise<Route>
-  push(location: RawLocation, onComplete?: OnComplete, onAbort?: OnAbort): void
+  push<To extends Written>(location: Checked<To, RawLocation>): Promise<Route>
+  push<To extends Written>(
+    location: Checked<To, RawLocation>,
+    onComplete?: OnComplete,
+    onAbort?: OnAbort,
+  ): void
   push(location: RawLocation, onComplete?: OnComplete, onAbort?: OnAbort): Promise<Route> | void {
     return go(this, 'push', location, onComplete, onAbort)
   }
 
   /** As `push`, but in place of the current history entry. */
-  replace(location: RawLocation): Promise<Route>
-  replace(location: RawLocation, onComplete?: OnComplete, onAbort?: OnAbort): void
+  replace<To extends Written>(location: Checked<To, RawLocation>): Promise<Route>
+  replace<To extends Written>(
+    location: Checked<To, RawLocation>,
+    onComplete?: OnComplete,
+    onAbort?: OnAbort,
+  ): void
   replace(to: RawLocation, onComplete?: OnComplete, onAbort?: OnAbort): Promise<Route> | void {
     return go(this, 'replace', to, onComplete, onAbort)
   }
@@ -155,7 +164,11 @@ export abstract class ClassicRouter {
   }
 
   /** The route and `href` of a location, without going there. */
-  resolve(to: RawLocation, current?: Route, append?: boolean): Classic.Resolution {
+  resolve<To extends Written>(
+    to: Checked<To, RawLocation>,
+    current?: Route,
+    append?: boolean,
+  ): Classic.Resolution {
     const { core, table } = partsOf(this)
     void table.value
     const found = this.table.locate(to, (current ?? this.currentRoute) as Engine.Route, append)

@@ -6,6 +6,7 @@ import type { Blocker as BlockerOf, Condition } from '../types/blocker'
 import * as composables from '../composables'
 import type { RouteMap, WithDescendants } from '../types/modern/route-map'
 import type { ClassicRoute } from '../types/typed-routes/classic'
+import type { WithCheckedTo, Written } from '../types/typed-routes/paths'
 
 export * from './data'
 
@@ -41,7 +42,9 @@ export const useRouter = composables.useRouter as () => ClassicRouter
 export const useRoute = composables.useRoute as UseRoute
 
 /** What `<router-link>` knows, for building a link of your own. */
-export const useLink = composables.useLink as (options: RouterLinkOptions) => Link
+export const useLink = composables.useLink as <To extends Written>(
+  options: WithCheckedTo<To, RouterLinkOptions>,
+) => Link
 
 /** Guards leaving the page that the component is in. Returns a function that removes the guard. */
 export const onBeforeRouteLeave: AddGuard = composables.onBeforeRouteLeave

@@ -6,6 +6,7 @@ import type { NavigationGuard as ClassicGuard } from '../types/classic'
 import type {
   NavigationGuard,
   RouteLocationNormalizedLoaded,
+  RouteLocationRaw,
   RouteMap,
   Router,
   SomeName,
@@ -14,6 +15,7 @@ import type {
   WithDescendants,
 } from '../types/modern'
 import type { ClassicRoute } from '../types/typed-routes/classic'
+import type { WithCheckedTo, Written } from '../types/typed-routes/paths'
 import type { ByApi } from '../types/typed-routes/register'
 
 export * from '../composables/keys'
@@ -38,8 +40,11 @@ export const useRoute = composables.useRoute as {
 }
 
 /** What `<router-link>` knows, for building a link of your own. The options may be refs. */
-export const useLink = composables.useLink as <Name extends keyof RouteMap | SomeName = SomeName>(
-  options: UseLinkOptions<Name>,
+export const useLink = composables.useLink as <
+  Name extends keyof RouteMap | SomeName = SomeName,
+  To extends Written = string,
+>(
+  options: WithCheckedTo<To, UseLinkOptions<Name>>,
 ) => UseLinkReturn<Name>
 
 /** Guards leaving the page that the component is in. Returns a function that removes the guard. */

@@ -17,6 +17,7 @@ import { createPageTitle, type PageTitleOptions as TitleOptions } from '../plugi
 import type * as Data from '../types/loaders'
 import type * as Modal from '../types/modal'
 import type * as Plugin from '../types/plugin'
+import type { Checked, Written } from '../types/typed-routes/paths'
 
 /** What a plugin's `setup` gets. */
 export type PluginContext = Plugin.PluginContext<SharedRoute, SharedLocation, SharedRouter>
@@ -56,9 +57,8 @@ export function loaders(options?: Data.LoadersOptions): Loaders {
 }
 
 /** In a loader: ends it, and sends the navigation to another location. */
-export const redirect: (location: SharedLocation) => never = throwRedirect as (
-  location: unknown,
-) => never
+export const redirect: <To extends Written>(location: Checked<To, SharedLocation>) => never =
+  throwRedirect as (location: unknown) => never
 
 /** What `modalRoutes` gives: the plugin, and the handle on its modal. */
 export type ModalRoutes = Modal.ModalRoutes<SharedRoute>

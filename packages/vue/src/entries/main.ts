@@ -17,6 +17,7 @@ import type {
 } from '../types/modern/shared'
 import { adapter, Link, View } from './platform'
 import { defineRoutes as keepRoutes, type DefineRoutes } from '../types/typed-routes/define-routes'
+import type { WithCheckedRedirects } from '../types/typed-routes/paths'
 
 export { createWebHashHistory } from '@switchyard/core/history/hash'
 export { createMemoryHistory } from '@switchyard/core/history/memory'
@@ -31,9 +32,9 @@ export * from './main-plugins'
 export * from './main-types'
 
 /** Makes a router with the API of vue-router 4 and 5. */
-export function createRouter(options: Modern.RouterOptions): Modern.Router
+export function createRouter(options: WithCheckedRedirects<Modern.RouterOptions>): Modern.Router
 export function createRouter<Options extends EitherOptions>(
-  options: Annotated<Options>,
+  options: WithCheckedRedirects<Annotated<Options>>,
 ): Modern.Router
 export function createRouter(options: object): Modern.Router {
   return createModernRouter(options, adapter)
@@ -44,8 +45,8 @@ declare class VueRouter extends ClassicRouter {
   static readonly isNavigationFailure: typeof isNavigationFailure &
     typeof ClassicRouter.isNavigationFailure
 
-  constructor(options?: RouterOptions)
-  constructor(options: EitherOptions)
+  constructor(options?: WithCheckedRedirects<RouterOptions>)
+  constructor(options: WithCheckedRedirects<EitherOptions>)
 
   /** Called by `Vue.use(Router)`. */
   static install(Vue: unknown): void

@@ -12,6 +12,7 @@ import type {
   NavigationFailure,
 } from '../types/modern/shared'
 import type { RouteDeclaration } from '../types/typed-routes/define-routes'
+import type { Checked, Written } from '../types/typed-routes/paths'
 import type { ByApi } from '../types/typed-routes/register'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- `any` stands where the APIs disagree */
@@ -21,10 +22,10 @@ export type SharedRouter = ByApi<ClassicRouter, Router, EitherMethods & ClassicR
 
 /** These come first among the overloads, so callbacks and results fit either API. */
 interface EitherMethods {
-  push(to: EitherLocation): Promise<any>
-  replace(to: EitherLocation): Promise<any>
-  resolve(
-    to: EitherLocation,
+  push<To extends Written>(to: Checked<To, EitherLocation>): Promise<any>
+  replace<To extends Written>(to: Checked<To, EitherLocation>): Promise<any>
+  resolve<To extends Written>(
+    to: Checked<To, EitherLocation>,
     current?: Classic.Route | RouteLocationNormalizedLoaded,
     append?: boolean,
   ): Classic.Resolution & RouteLocationResolved

@@ -12,6 +12,7 @@ import { createPageTitle, type PageTitleOptions as TitleOptions } from '../plugi
 import type * as Data from '../types/loaders'
 import type * as Modal from '../types/modal'
 import type * as Plugin from '../types/plugin'
+import type { Checked, Written } from '../types/typed-routes/paths'
 
 /** What a plugin's `setup` gets. */
 export type PluginContext = Plugin.PluginContext<Route, RawLocation, ClassicRouter>
@@ -51,9 +52,8 @@ export function loaders(options?: Data.LoadersOptions): Loaders {
 }
 
 /** In a loader: ends it, and sends the navigation to another location. */
-export const redirect: (location: RawLocation) => never = throwRedirect as (
-  location: unknown,
-) => never
+export const redirect: <To extends Written>(location: Checked<To, RawLocation>) => never =
+  throwRedirect as (location: unknown) => never
 
 /** What `modalRoutes` gives: the plugin, and the handle on its modal. */
 export type ModalRoutes = Modal.ModalRoutes<Route>

@@ -9,6 +9,7 @@ import { onVue2 } from '../devtools/vue2'
 import type { NavigationFailure, Route, RouterOptions } from '../types/classic'
 import { adoptRules } from '../runtime/link/rules'
 import { defineRoutes as keepRoutes, type DefineRoutes } from '../types/typed-routes/define-routes'
+import type { WithCheckedRedirects } from '../types/typed-routes/paths'
 import { createVue2Adapter } from '../adapters/vue2/adapter'
 import { lazyRef } from '../adapters/vue2/lazy-ref'
 import { RouterLink as Link } from '../adapters/vue2/link'
@@ -29,7 +30,7 @@ const adapter = __DEV__ ? /* @__PURE__ */ withDevtools(plain, onVue2) : plain
 
 /** A router with the API of vue-router 3. */
 declare class VueRouter extends ClassicRouter {
-  constructor(options?: RouterOptions)
+  constructor(options?: WithCheckedRedirects<RouterOptions>)
 
   /** Called by `Vue.use(Router)`. */
   static install(Vue: unknown): void

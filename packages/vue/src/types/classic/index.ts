@@ -1,6 +1,6 @@
 /** The types of the classic API, under the names that vue-router 3 gives them. */
 import type { NavigationFailureType } from '@switchyard/core/navigation/failures'
-import type { RouteMeta } from '../meta'
+import type { DeclaredMeta, RouteMeta } from '../meta'
 import type { RouteData } from '../route-data'
 import type { RouterPlugin } from '../plugin'
 import type { CheckedLocation } from '../typed-routes/classic'
@@ -94,7 +94,7 @@ interface RouteConfigBase extends RouteData {
   children?: RouteConfig[]
   redirect?: RedirectOption
   alias?: string | string[]
-  meta?: RouteMeta
+  meta?: DeclaredMeta<Route>
   beforeEnter?: NavigationGuard
   caseSensitive?: boolean
   pathToRegexpOptions?: PathToRegexpOptions

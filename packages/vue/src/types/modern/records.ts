@@ -1,6 +1,6 @@
 /** Routes as the app declares them, and as the table holds them. */
 import type { Component, ComponentPublicInstance, DefineComponent } from 'vue'
-import type { RouteMeta } from '../meta'
+import type { DeclaredMeta, RouteMeta } from '../meta'
 import type { RouteData } from '../route-data'
 import type {
   NavigationGuard,
@@ -50,7 +50,7 @@ interface DeclaredRoute extends PathParserOptions, RouteData {
   redirect?: RouteRecordRedirectOption
   /** Runs on entering the route, and not when only its params, query or hash change. */
   beforeEnter?: NavigationGuardWithThis<undefined> | NavigationGuardWithThis<undefined>[]
-  meta?: RouteMeta
+  meta?: DeclaredMeta<RouteLocationNormalizedLoaded>
   children?: RouteRecordRaw[]
 }
 

@@ -3,6 +3,7 @@ import type { RouterPlugin } from '../plugin'
 import type { RouterHistory } from '@switchyard/core/history/types'
 import type { Navigation } from '@switchyard/core/navigation/navigation'
 import type { ShallowRef } from 'vue'
+import type { Checked, Written } from '../typed-routes/paths'
 import type { Configured } from '../typed-routes/register'
 import type {
   Awaitable,
@@ -85,9 +86,13 @@ export interface ModernRouter {
   listening: boolean
 
   /** Goes to a location and adds a history entry. Resolves with the failure, if there is one. */
-  push(to: RouteLocationRaw): Promise<NavigationFailure | void | undefined>
+  push<To extends Written>(
+    to: Checked<To, RouteLocationRaw>,
+  ): Promise<NavigationFailure | void | undefined>
   /** As `push`, but in place of the current history entry. */
-  replace(to: RouteLocationRaw): Promise<NavigationFailure | void | undefined>
+  replace<To extends Written>(
+    to: Checked<To, RouteLocationRaw>,
+  ): Promise<NavigationFailure | void | undefined>
   /** Travels through the history: back if `delta` is negative. */
   go(delta: number): void
   /** `go(-1)`. */
@@ -99,7 +104,10 @@ export interface ModernRouter {
     to: RouteLocationAsRelativeTyped<RouteMap, Name> & { name: Name },
     current?: RouteLocationNormalizedLoaded,
   ): RouteLocationResolved<AnyName extends keyof RouteMap ? AnyName : Name>
-  resolve(to: RouteLocationRaw, current?: RouteLocationNormalizedLoaded): RouteLocationResolved
+  resolve<To extends Written>(
+    to: Checked<To, RouteLocationRaw>,
+    current?: RouteLocationNormalizedLoaded,
+  ): RouteLocationResolved
 
   /** Adds a guard that runs before a route's own. Returns a function that removes it. */
   beforeEach(guard: NavigationGuardWithThis<undefined>): () => void

@@ -1,16 +1,15 @@
 import type { PathToRegexpOptions } from '../classic'
-import type { RouteMeta } from '../meta'
+import type { DeclaredMeta, RouteMeta } from '../meta'
 import type { RouteData } from '../route-data'
+import type { Literal } from './literal'
+import type { Register } from './register'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- `any` fits the records of both APIs */
-
-/** Any string. The literal beside it makes the compiler keep the literals that it is given. */
-type Literal = '' | (string & {})
 
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- only a constant can have this type
 declare const example: unique symbol
 
-/** Any symbol, kept apart from the others in the same way. */
+/** Any symbol, kept apart from the others as a {@link Literal} is. */
 type UniqueSymbol = typeof example | (symbol & { unique?: never })
 
 /** Any array. The empty one makes the compiler infer a tuple, and so not compare its items. */
@@ -30,13 +29,13 @@ type Props<Route> = boolean | object | ((to: Route) => unknown)
 export interface RouteDeclaration<Route> extends PathToRegexpOptions, RouteData {
   path: Literal
   name?: Literal | UniqueSymbol
-  alias?: string | readonly string[]
+  alias?: Literal | Tuple<Literal>
   component?: object | null
   components?: Record<string, object> | null
   props?: Props<Route> | Record<string, Props<Route>>
-  redirect?: string | object | ((to: Route, from: Route) => unknown)
+  redirect?: Literal | { path: Literal } | object | ((to: Route, from: Route) => unknown)
   beforeEnter?: object | Guard<Route> | Tuple<Guard<Route>>
-  meta?: RouteMeta
+  meta?: DeclaredMeta<Route>
   children?: Tuple<RouteDeclaration<Route>>
   caseSensitive?: boolean
   pathToRegexpOptions?: PathToRegexpOptions
@@ -52,9 +51,19 @@ export interface DefinedRoute<Declared> {
   '~declared'?: Declared
 }
 
+/**
+ * The compiler reports no unknown key against a type that it has inferred. So with `strict`, `Routes`
+ * is inferred from a branch that is never taken, and the argument is checked against `Expected`.
+ */
+type Argument<Routes, Expected> = Register extends { strict: true }
+  ? [Routes] extends [never]
+    ? Routes
+    : Expected
+  : Routes
+
 /** The type of `defineRoutes`, where guards and redirects get a `Route`. */
 export type DefineRoutes<Route> = <Routes extends Tuple<RouteDeclaration<Route>>>(
-  routes: Routes,
+  routes: Argument<Routes, Tuple<RouteDeclaration<Route>>>,
 ) => DefinedRoute<Routes[number]>[]
 
 export function defineRoutes(routes: unknown): unknown {

@@ -2,7 +2,7 @@
 import type { RouteParamsGeneric, RouteParamsRawGeneric } from '../modern/params'
 import type { ParamsOf, RawParamsOf } from './pattern'
 
-type Join<Parent extends string, Path extends string> = Path extends `/${string}`
+export type Join<Parent extends string, Path extends string> = Path extends `/${string}`
   ? Path
   : Path extends ''
     ? Parent
@@ -17,9 +17,14 @@ type Placed<Route, Path extends string> =
         ? never
         : { name: Name; path: Path; children: ChildrenOf<Route> }
       : never)
-  | Flatten<ChildrenOf<Route>, Path>
+  | Flatten<Below<Route, Path>, Path>
 
-type ChildrenOf<Route> = Route extends { children: readonly (infer Child)[] }
+/** A type whose children are of that same type, as in a menu from a server, would never end. */
+type Below<Route, Path> = [string, Route] extends [Path, ChildrenOf<Route>]
+  ? never
+  : ChildrenOf<Route>
+
+export type ChildrenOf<Route> = Route extends { children: readonly (infer Child)[] }
   ? unknown extends Child
     ? never
     : Child
@@ -48,7 +53,7 @@ type InfoOf<Route> = Route extends { path: infer Path extends string; children: 
 
 type ByName<All> = { [Route in All as NameOf<Route>]: InfoOf<Route> }
 
-type ItemOf<List> = List extends readonly (infer Item)[] ? Item : never
+export type ItemOf<List> = List extends readonly (infer Item)[] ? Item : never
 
 /** The route map of what `defineRoutes` returned, or of a union of several such tables. */
 export type RouteMapOf<Routes> = ByName<Flatten<ItemOf<Routes>, '/'>>

@@ -15,7 +15,7 @@ interface Param<Name extends string = string, Kind = Modifier> {
 }
 
 /** Splits text into its leading name and the rest. */
-type TakeName<Text, Name extends string = ''> = Text extends `${infer First}${infer Rest}`
+export type TakeName<Text, Name extends string = ''> = Text extends `${infer First}${infer Rest}`
   ? First extends NameCharacter
     ? TakeName<Rest, `${Name}${First}`>
     : [Name, Text]
@@ -34,9 +34,9 @@ type AfterGroup<Text, Open extends 0[] = []> = Text extends `${infer First}${inf
         : AfterGroup<Rest, Open>
   : ''
 
-type AfterPattern<Text> = Text extends `(${infer Rest}` ? AfterGroup<Rest> : Text
+export type AfterPattern<Text> = Text extends `(${infer Rest}` ? AfterGroup<Rest> : Text
 
-type ModifierAt<Text> = Text extends `${infer First}${string}`
+export type ModifierAt<Text> = Text extends `${infer First}${string}`
   ? First extends Modifier
     ? First
     : ''
@@ -45,7 +45,7 @@ type ModifierAt<Text> = Text extends `${infer First}${string}`
 /** Only the classic API has a bare `*`. What it matches is called `pathMatch`. */
 type Wildcard<Text> = Text extends `${string}*${string}` ? Param<'pathMatch', ''> : never
 
-type AfterModifier<Text> = Text extends `${'?' | '*' | '+'}${infer Rest}` ? Rest : Text
+export type AfterModifier<Text> = Text extends `${'?' | '*' | '+'}${infer Rest}` ? Rest : Text
 
 /** The union of a pattern's params. */
 type ParamsIn<Path, Found = never> = Path extends `${infer Before}:${infer After}`

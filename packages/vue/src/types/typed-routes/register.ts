@@ -9,7 +9,8 @@
  *
  * `routes` comes from `defineRoutes`. Add `api: 'classic'` or `api: 'modern'` to give the types
  * that both APIs share, such as that of `this.$route`, the exact shape of yours. `context` is the
- * type of what loaders get under that name.
+ * type of what loaders get under that name. `strict: true` also checks literal paths, the keys of
+ * routes, and the `meta` fields that the plugins read.
  */
 export interface Register {}
 
