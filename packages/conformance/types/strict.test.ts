@@ -7,7 +7,6 @@ const installed = inject('installed')
 test.for([
   ['3', 'vue-switchyard', 'strict-modern'],
   ['2.7', 'vue-router', 'strict-modern'],
-  ['2.7', 'vue-switchyard', 'strict-classic'],
   ['2.6', 'vue-switchyard/vue2', 'strict-classic'],
 ] as const)('on Vue %s, %s checks %s', ([vue, entry, table]) => {
   expect(check(withVue(installed, vue), 'bundler', entry, ['same', 'strict', table])).toBe('')

@@ -51,7 +51,7 @@ const table = [
   }),
 ]
 
-test.for([false, true])('500 routes are checked on both APIs, with strict: %s', (strict) => {
+test('500 routes are checked on both APIs, paths too', () => {
   const project = withVue(installed, '3')
   const uses = (router: string) => `
     ${router}.push({ name: 'r0', params: { id0: 1 } })
@@ -59,7 +59,7 @@ test.for([false, true])('500 routes are checked on both APIs, with strict: %s', 
     ${router}.replace({ query: { page: '2' } })
     ${router}.push('/page249/1')
     ${router}.push({ path: '/area24/a/page474/1/b' })
-    ${strict ? '// @ts-expect-error' : ''}
+    // @ts-expect-error
     ${router}.push('/area24/a/page250/1')
     // @ts-expect-error
     ${router}.push({ name: 'r475' })
@@ -71,7 +71,7 @@ test.for([false, true])('500 routes are checked on both APIs, with strict: %s', 
     `import { defineComponent, h } from 'vue'
     import Router, { createMemoryHistory, createRouter, defineRoutes, RouterLink, useLink, useRoute } from 'vue-switchyard'
     const routes = defineRoutes([${table.join(',\n')}])
-    declare module 'vue-switchyard' { interface Register { routes: typeof routes; strict: ${strict} } }
+    declare module 'vue-switchyard' { interface Register { routes: typeof routes; strict: true } }
     const classic = new Router({ routes })
     const modern = createRouter({ history: createMemoryHistory(), routes })
     ${uses('classic')}

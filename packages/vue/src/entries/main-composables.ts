@@ -6,7 +6,6 @@ import type { NavigationGuard as ClassicGuard } from '../types/classic'
 import type {
   NavigationGuard,
   RouteLocationNormalizedLoaded,
-  RouteLocationRaw,
   RouteMap,
   Router,
   SomeName,
