@@ -1,3 +1,4 @@
+import type { ViewCallback } from './enter-order'
 import type { Guard, RawLocation, Route } from '../types'
 import type { NavigationFailure, NavigationFailureType } from './failures'
 
@@ -35,8 +36,8 @@ export interface NavigationDialect {
   stopsAtOnce: boolean
   /** Whether the named views of a record are left in reverse order. */
   leavesViewsInReverse: boolean
-  /** Whether the callbacks from `next(vm => ...)` of a parent run before those of its children. */
-  entersParentFirst?: boolean
+  /** Sets the order in which the callbacks from `next(vm => ...)` run. Otherwise it is Vue's. */
+  orderEnterCallbacks?(callbacks: ViewCallback[]): ViewCallback[]
   /** Whether a lazy component's rejection is passed on as it is, even if it is no `Error`. */
   keepsRejections?: boolean
   /** Runs the next step, at once or later. */

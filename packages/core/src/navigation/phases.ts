@@ -3,7 +3,7 @@ import type { Hooks } from '../hooks'
 import type { EnterCallback, Guard, Route, RouteRecord } from '../types'
 import { toArray } from '../values'
 import type { ComponentGuardName, NavigationDialect, Reply } from './dialect'
-import { parentsFirst, type ViewCallback } from './enter-order'
+import type { ViewCallback } from './enter-order'
 import { loadComponents } from './lazy'
 import type { NavigationState } from './navigation'
 
@@ -150,7 +150,7 @@ export function planNavigation(
     ],
     confirm(): void {
       for (const record of entering) record.enterCallbacks = {}
-      const ordered = dialect.entersParentFirst ? parentsFirst(callbacks) : callbacks
+      const ordered = dialect.orderEnterCallbacks?.(callbacks) ?? callbacks
       for (const { record, view, callback } of ordered) {
         ;(record.enterCallbacks[view] ??= []).push(callback)
       }

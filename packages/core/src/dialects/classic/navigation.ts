@@ -1,5 +1,6 @@
 /** Classic navigation: synchronous where it can be, with guards that answer through `next`. */
 import type { ComponentGuardName, NavigationDialect } from '../../navigation/dialect'
+import { parentsFirst } from '../../navigation/enter-order'
 import {
   createFailure,
   describeFailure,
@@ -44,7 +45,7 @@ export function classicNavigation(
     startName: null,
     stopsAtOnce: true,
     leavesViewsInReverse: true,
-    entersParentFirst: true,
+    orderEnterCallbacks: parentsFirst,
     schedule: (step) => step(),
     resolve,
     createFailure: classicFailure,
