@@ -18,6 +18,8 @@ export function createLinkIndex(): LinkIndex {
   const unfiled = new Set<Link>()
   let rules: Link['rules'] | undefined
 
+  const countOf = (key: unknown): number => byKey.get(key)?.size ?? 0
+
   function leave(link: Link): void {
     unfiled.delete(link)
     for (const key of link.keys ?? []) {
@@ -36,7 +38,7 @@ export function createLinkIndex(): LinkIndex {
       if (!rules) return
       for (const link of unfiled) {
         leave(link)
-        for (const key of (link.keys = keysOf(link)))
+        for (const key of (link.keys = keysOf(link, countOf)))
           byKey.set(key, (byKey.get(key) ?? new Set()).add(link))
       }
       const params = Object.keys({ ...to.params, ...from.params })

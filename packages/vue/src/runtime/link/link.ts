@@ -106,7 +106,10 @@ export const RELATIVE = '.'
  * What could change the link. An absolute path leads to one place from anywhere. A name may borrow
  * the params that the link does not give, each of which has the key `:name`.
  */
-export function keysOf({ rules, props: { to }, target, state }: Link): unknown[] {
+export function keysOf(
+  { rules, props: { to }, target, state }: Link,
+  countOf: (key: unknown) => number,
+): unknown[] {
   if (!state) return [RELATIVE]
   if (!target) return []
   const { path, name, params }: Location = typeof to === 'string' ? { path: to } : to
@@ -114,7 +117,10 @@ export function keysOf({ rules, props: { to }, target, state }: Link): unknown[]
   // A redirect that ends at an alias, or at no route, shows only in the name.
   if (name ? redirectedFrom || reached !== name : path?.[0] !== '/') return [RELATIVE]
   const needed = (name && matched[matched.length - 1]?.path.match(/:\w+/g)) || []
-  return [...needed.filter((key) => params?.[key.slice(1)] == null), ...rules.keysOf(target)]
+  return [
+    ...needed.filter((key) => params?.[key.slice(1)] == null),
+    ...rules.keysOf(target, countOf),
+  ]
 }
 
 /** Keyed by each unsplit class string, which is how Vuetify 2 looks them up. */

@@ -36,10 +36,12 @@ export const modernLink: LinkRules = {
     return depth >= 0 && depth === current.matched.length - 1 && hasSameParams(current, route)
   },
 
-  // A link to a child may be active for its parent. One with params needs each of their values.
-  keysOf({ route }) {
+  // A link to a child may be active for its parent. One with params needs each of their values, so
+  // the rarest will do.
+  keysOf({ route }, countOf) {
     const keys = keysAt(route)
-    return keys.slice(keys.length > route.matched.length ? -1 : -2)
+    const values = keys.splice(route.matched.length).sort((a, b) => countOf(a) - countOf(b))
+    return values.length ? [values[0]] : keys.slice(-2)
   },
   keysAt,
 

@@ -30,8 +30,11 @@ export interface LinkRules {
   resolve(router: object, props: LinkProps, current: Route): LinkTarget
   isActive(target: LinkTarget, current: Route, props: LinkProps): boolean
   isExactActive(target: LinkTarget, current: Route, props: LinkProps): boolean
-  /** A link can be active at a route only if one of its keys is among the route's. */
-  keysOf(target: LinkTarget): unknown[]
+  /**
+   * A link can be active at a route only if one of its keys is among the route's. Where there is a
+   * choice of keys, `countOf` says how many links have each already.
+   */
+  keysOf(target: LinkTarget, countOf: (key: unknown) => number): unknown[]
   keysAt(route: Route): unknown[]
   /** For `useLink`: the target as its parent route, if it is a child that stands for that. */
   asParent?(target: Route): Route
