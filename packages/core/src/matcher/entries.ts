@@ -36,6 +36,8 @@ export interface TableDialect {
   createRecord(config: RouteConfig, path: string, parent?: Entry, original?: Entry): RouteRecord
   /** In development only. `path` is as for `createRecord`. */
   warnOfMistakes?(entry: Entry, path: string): void
+  /** In development only: told of a route that gives way to another with its name. */
+  onDisplace?(entry: Entry): void
   /** Negative if `a` wins when both match. */
   compare(a: Entry, b: Entry): number
 }

@@ -4,6 +4,7 @@
  */
 import { indexOrEnd } from '../url/parts'
 import { isParam, type Param, type Token } from './pattern'
+import { WITHIN_SEGMENT } from './plain-match'
 import { foldPath } from './spelling'
 
 export interface SegmentTree<T> {
@@ -29,9 +30,7 @@ const DYNAMIC = '?'
 const OPTIONAL = '??'
 const OPEN = '#'
 
-/** Recognises the usual patterns that cannot match a slash: `\d+`, `en|fr`, `[a-z]{2}`, `[^/]+`. */
-const WITHIN_SEGMENT = /^(?:\[\^\/]|[\w|+*?(){},:[\]]|\b-|\\[dw.])*$/
-/** Without any of these, such a pattern cannot match the empty string. */
+/** Without any of these, a pattern within a segment cannot match the empty string. */
 const MAY_BE_EMPTY = /[*?{(]|(^|\|)(\||$)/
 
 function markOf({ repeat, optional, pattern }: Param): string {
@@ -67,33 +66,34 @@ export function descend<T>(node: SegmentTree<T>, shape: Shape): SegmentTree<T> {
   return node
 }
 
-/** Visits the candidates for a path in no particular order, some of them more than once. */
-export function visitCandidates<T>(
-  root: SegmentTree<T>,
-  path: string,
-  visit: (item: T) => void,
+/** Adds a node to those that a path has reached, of which the current depth's begin at `first`. */
+function reach<T>(
+  node: SegmentTree<T> | undefined,
+  reached: SegmentTree<T>[],
+  first: number,
 ): void {
+  if (!node || (node.isOptional && reached.includes(node, first))) return
+  reached.push(node)
+  if (node.dynamic?.isOptional) reach(node.dynamic, reached, first)
+}
+
+/** The nodes whose items might match a path, in no particular order, some more than once. */
+export function candidatesFor<T>(root: SegmentTree<T>, path: string): SegmentTree<T>[] {
   const folded = foldPath(path)
-  // One list for all depths, to spare allocations. Those of the current depth begin at `first`.
+  // One list for all depths, to spare allocations.
   const reached: SegmentTree<T>[] = []
   let first = 0
-
-  function reach(node: SegmentTree<T> | undefined): void {
-    if (!node || (node.isOptional && reached.includes(node, first))) return
-    reached.push(node)
-    node.open?.items.forEach(visit)
-    if (node.dynamic?.isOptional) reach(node.dynamic)
-  }
-
-  reach(root)
+  reach(root, reached, first)
   for (let start = 0, end; start < folded.length && first < reached.length; start = end + 1) {
     end = indexOrEnd(folded, '/', start)
     if (end === start) continue
     let at = first
     for (first = reached.length; at < first; at++) {
-      reach(reached[at].statics?.get(folded.slice(start, end)))
-      reach(reached[at].dynamic)
+      reach(reached[at].statics?.get(folded.slice(start, end)), reached, first)
+      reach(reached[at].dynamic, reached, first)
     }
   }
-  while (first < reached.length) reached[first++].items.forEach(visit)
+  const found = reached.slice(first)
+  for (const { open } of reached) if (open) found.push(open)
+  return found
 }

@@ -8,7 +8,8 @@ import {
   type TableDialect,
 } from './entries'
 import { matcherOf, toPattern, type Pattern } from './pattern'
-import { createTree, descend, openAt, visitCandidates } from './segment-tree'
+import { matchPlainly } from './plain-match'
+import { candidatesFor, createTree, descend, openAt } from './segment-tree'
 
 /** Which routes give way when a new one has their name: none, those of earlier calls, or any. */
 export type Displace = 'none' | 'earlier' | 'any'
@@ -41,10 +42,24 @@ export interface Table {
   patternOf(entry: Entry): Pattern
 }
 
-/** @param onDisplace - For development: told of a route that gives way to another with its name. */
-export function createTable(dialect: TableDialect, onDisplace?: (entry: Entry) => void): Table {
+/** Makes a table that holds some routes. */
+export type FillTable = (
+  dialect: TableDialect,
+  routes: readonly RouteConfig[],
+  displace: Displace,
+) => Table
+
+export const fillTable: FillTable = (dialect, routes, displace) => {
+  const table = createTable(dialect)
+  table.add(routes, displace)
+  return table
+}
+
+export function createTable(dialect: TableDialect): Table {
   const entries = new Set<Entry>()
   const names = new Map<RouteName, Entry>()
+  /** The paths with no params that have been asked for, and so at most one for each entry. */
+  const exact = new Map<string, Match>()
   const index = createTree<Entry>()
   const readRelative = createRelativeReader(dialect)
   let nextOrder = 0
@@ -57,6 +72,7 @@ export function createTable(dialect: TableDialect, onDisplace?: (entry: Entry) =
   ): Entry[] {
     const keepFrom = { none: 0, earlier: nextOrder, any: Infinity }[displace]
     const drafts = draftEntries(dialect, readRelative, configs, parent, originals)
+    exact.clear()
     // Parents first.
     for (const { entry, above, shape } of [...drafts].reverse()) {
       entry.node = descend(above?.node ?? index, shape)
@@ -80,7 +96,7 @@ export function createTable(dialect: TableDialect, onDisplace?: (entry: Entry) =
     if (!name) return
     const holder = names.get(name)
     if (holder && holder.order < keepFrom && !withAncestors(entry).includes(holder)) {
-      if (__DEV__) onDisplace?.(holder)
+      if (__DEV__) dialect.onDisplace?.(holder)
       remove(holder)
     }
     if (!holder || !names.has(name)) names.set(name, entry)
@@ -89,6 +105,7 @@ export function createTable(dialect: TableDialect, onDisplace?: (entry: Entry) =
 
   function remove(entry: Entry | undefined): void {
     if (!entry || !entries.delete(entry)) return
+    exact.clear()
     const { record, node, parent, original, children = [], aliases = [] } = entry
     if (names.get(record.name!) === entry) names.delete(record.name!)
     for (const list of [node!.items, index.open?.items, parent?.children, original?.aliases]) {
@@ -98,20 +115,26 @@ export function createTable(dialect: TableDialect, onDisplace?: (entry: Entry) =
   }
 
   function match(path: string): Match | undefined {
-    let best: Match | undefined
-    visitCandidates(index, path, (entry) => {
-      if (best && dialect.compare(entry, best.entry) >= 0) return
-      const values = valuesOf(entry, path)
-      if (values && dialect.isMatchable(entry)) best = { entry, values }
-    })
+    let best = exact.get(path)
+    if (best) return best
+    for (const { items } of candidatesFor(index, path)) {
+      for (const entry of items) {
+        if (best && dialect.compare(entry, best.entry) >= 0) continue
+        const values = valuesOf(entry, path)
+        if (values && dialect.isMatchable(entry)) best = { entry, values }
+      }
+    }
+    if (best && best.values.length < 2 && best.entry.record.path === path) exact.set(path, best)
     return best
   }
 
   function valuesOf(entry: Entry, path: string): Match['values'] | null {
     const pattern = patternOf(entry)
-    // Plain text that is spelled as it was declared is not worth compiling.
-    if (pattern.tokens[0] === path && pattern.tokens.length === 1) return []
-    return (pattern.matcher ??= matcherOf(pattern, entry.options)).exec(path)
+    const { options } = entry
+    return (
+      matchPlainly(pattern.tokens, path, options) ??
+      (pattern.matcher ??= matcherOf(pattern, options)).exec(path)
+    )
   }
 
   function patternOf(entry: Entry): Pattern {

@@ -65,7 +65,7 @@ export function confinePath(path: string): string {
 
 /** Spells a query or a hash so that a browser drops none of it. */
 export function protect(part: string): string {
-  return part && encode(part, /[^ -\u{10ffff}]| $/gu)
+  return part && /[^!-~]/.test(part) ? encode(part, /[^ -\u{10ffff}]| $/gu) : part
 }
 
 export function withoutHash(url: string): string {

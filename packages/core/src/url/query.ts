@@ -1,12 +1,15 @@
 import type { Query } from '../types'
 import { hasOwn, setOwn } from '../values'
 import { decode } from './encoding'
+import { indexOrEnd } from './parts'
 
 /** Reads `a=1&b` (no `?`). A bare key gives `null`, and a repeated key an array. */
 export function readQuery(text: string): Query {
   const query: Query = {}
-  if (!text) return query
-  for (const pair of (text.includes('+') ? text.replace(/\+/g, ' ') : text).split('&')) {
+  if (text.includes('+')) text = text.replace(/\+/g, ' ')
+  // By hand, because `split` is slow beside the rest of a `resolve`.
+  for (let start = 0, end; text && start <= text.length; start = end + 1) {
+    const pair = text.slice(start, (end = indexOrEnd(text, '&', start)))
     const equalsAt = pair.indexOf('=')
     const key = decode(equalsAt < 0 ? pair : pair.slice(0, equalsAt))
     const value = equalsAt < 0 ? null : decode(pair.slice(equalsAt + 1))

@@ -7,7 +7,7 @@ import type { RouterOptions } from '../types/classic'
 import type { RouterLinkComponent, RouterViewComponent } from './component-types'
 import { useLink } from '../composables'
 import { modernLink } from '../runtime/link/modern-rules'
-import { createModernRouter } from '../modern/router'
+import { createRouterFunction } from '../modern/router'
 import type * as Modern from '../types/modern'
 import type {
   Annotated,
@@ -32,13 +32,13 @@ export * from './main-plugins'
 export * from './main-types'
 
 /** Makes a router with the API of vue-router 4 and 5. */
-export function createRouter(options: WithCheckedRedirects<Modern.RouterOptions>): Modern.Router
-export function createRouter<Options extends EitherOptions>(
+declare function create(options: WithCheckedRedirects<Modern.RouterOptions>): Modern.Router
+declare function create<Options extends EitherOptions>(
   options: WithCheckedRedirects<Annotated<Options>>,
 ): Modern.Router
-export function createRouter(options: object): Modern.Router {
-  return createModernRouter(options, adapter)
-}
+
+/** Makes a router with the API of vue-router 4 and 5. */
+export const createRouter = /* @__PURE__ */ createRouterFunction(adapter) as typeof create
 
 /** A router with the API of vue-router 3. */
 declare class VueRouter extends ClassicRouter {

@@ -5,6 +5,7 @@ import { modernNavigation } from '@switchyard/core/dialects/modern/navigation'
 import { createResolver, type QueryOptions } from '@switchyard/core/dialects/modern/resolve'
 import type { RouterHistory } from '@switchyard/core/history/types'
 import type { MatchOptions } from '@switchyard/core/matcher/pattern'
+import { fillSharedTable } from '@switchyard/core/matcher/shared-table'
 import type { NavigationFailure } from '@switchyard/core/navigation/failures'
 import { createRouterCore } from '@switchyard/core/navigation/router-core'
 import { whenReady } from '@switchyard/core/navigation/readiness'
@@ -31,12 +32,21 @@ interface App {
   runWithContext?(call: () => unknown): unknown
 }
 
-export function createModernRouter(options: object, adapter: Adapter): Router {
+/**
+ * An entry's `createRouter`, for its versions of Vue. A plain wrapper function would do, but the
+ * minifier of webpack 5.114 inlines that and writes broken code.
+ */
+export function createRouterFunction(adapter: Adapter): (options: object) => Router {
+  return (options) => createModernRouter(options, adapter)
+}
+
+function createModernRouter(options: object, adapter: Adapter): Router {
   const settings = options as Settings
   const history = settings?.history
   if (!history) throw routerError('NO_HISTORY', 'createRouter')
   if (__DEV__ && typeof history === 'function') warn('HISTORY_NOT_CALLED')
-  const matcher = settings.matcher ?? createModernMatcher(settings.routes, settings)
+  const matcher =
+    settings.matcher ?? createModernMatcher(settings.routes, settings, fillSharedTable)
   const locate = createResolver(matcher, settings, (fullPath) => history.createHref(fullPath))
   const resolve = (to: RawLocation, current: Route, replaced?: Route): Route =>
     locate(to, () => current, replaced)

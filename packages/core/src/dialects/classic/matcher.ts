@@ -1,6 +1,7 @@
 import { warnOfDifference } from '../../diagnostics/compat'
 import { label, routerError } from '../../diagnostics/report'
-import { createTable } from '../../matcher/table'
+import type { Entry } from '../../matcher/entries'
+import { fillSharedTable } from '../../matcher/shared-table'
 import type { Location, RawLocation, Route, RouteConfig, RouteName, RouteRecord } from '../../types'
 import { normalizeLocation, type QueryOptions } from './location'
 import { classicTable } from './records'
@@ -22,11 +23,10 @@ export function createClassicMatcher(
   routes: readonly RouteConfig[],
   options: QueryOptions,
 ): ClassicMatcher {
-  const table = createTable(
-    classicTable,
-    __DEV__ ? (entry) => warnOfDifference(options, 'replacedName', label(entry.record)) : undefined,
-  )
-  table.add(routes, 'none')
+  const onDisplace = ({ record }: Entry): void =>
+    warnOfDifference(options, 'replacedName', label(record))
+  const dialect = __DEV__ ? { ...classicTable, onDisplace } : classicTable
+  const table = fillSharedTable(dialect, routes, 'none')
 
   const matcher: ClassicMatcher = {
     match: (raw, current) => matcher.locate(raw, current).route,
@@ -41,7 +41,7 @@ export function createClassicMatcher(
         throw routerError('UNKNOWN_PARENT', String(parentOrRoute))
       const configs = [route ?? (parentOrRoute as RouteConfig)]
       const added = table.add(configs, strictCompat ? 'none' : 'earlier', parent)
-      const main = added.find((entry) => entry.parent === parent)!
+      const main = added.find((entry) => entry.parent?.record === parent?.record)!
       for (const alias of parent?.aliases ?? []) table.add(configs, 'none', alias, [main])
       return () => table.remove(main)
     },

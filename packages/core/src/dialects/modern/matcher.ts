@@ -2,7 +2,7 @@
 import { label, routerError, warn } from '../../diagnostics/report'
 import { recordsOf, type Entry } from '../../matcher/entries'
 import type { MatchOptions, Param } from '../../matcher/pattern'
-import { createTable, type Match } from '../../matcher/table'
+import { createTable, fillTable, type Match } from '../../matcher/table'
 import type { Location, Params, Route, RouteConfig, RouteName } from '../../types'
 import { hasOwn, setOwn } from '../../values'
 import { modernTable } from './records'
@@ -26,10 +26,10 @@ export interface ModernMatcher {
 export function createModernMatcher(
   routes: readonly RouteConfig[],
   options: MatchOptions,
+  fillWith = fillTable,
 ): ModernMatcher {
   const dialect = modernTable(options)
-  let table = createTable(dialect)
-  table.add(routes, 'any')
+  let table = fillWith(dialect, routes, 'any')
 
   const keysOf = (entry?: Entry): Param[] => (entry ? table.patternOf(entry).params : [])
 
@@ -46,7 +46,9 @@ export function createModernMatcher(
 
   return {
     addRoute(route, parent) {
-      const main = table.add([route], 'any', parent).find((entry) => entry.parent === parent)
+      const main = table
+        .add([route], 'any', parent)
+        .find((entry) => entry.parent?.record === parent?.record)
       return () => table.remove(main)
     },
     removeRoute: (route) => table.remove(typeof route === 'object' ? route : table.named(route)),

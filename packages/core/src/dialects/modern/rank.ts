@@ -81,6 +81,7 @@ export function isMatchable({ record: { name, components, redirect } }: Entry): 
 export function compareEntries(a: Entry, b: Entry): number {
   // A default child and its parent are by far the commonest tie.
   const kinship = +(a === b.parent) - +(b === a.parent)
+  if (kinship && a.record.path === b.record.path && a.options === b.options) return kinship
   return a === b ? 0 : compareScores(a, b) || kinship || breakTie(equalsAbove(a), equalsAbove(b))
 }
 

@@ -94,7 +94,9 @@ function propsOf(config: RouteConfig): RouteRecord['props'] {
   ) as RouteRecord['props']
 }
 
-export function modernTable(defaults: MatchOptions): TableDialect {
+export function modernTable({ sensitive, strict, end }: MatchOptions): TableDialect {
+  // A table may outlive its router, and must not hold on to the router's other options.
+  const defaults = { sensitive, strict, end }
   function optionsOf(own: MatchOptions): MatchOptions {
     const { sensitive = defaults.sensitive, strict = defaults.strict } = own
     return { sensitive, strict, end: own.end ?? defaults.end ?? true, midSegment: !strict }

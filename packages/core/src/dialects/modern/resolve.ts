@@ -101,12 +101,40 @@ export function createResolver(
     return found
   }
 
+  function routeOf(found: MatcherRoute, params: Params, tail: Tail): ResolvedRoute {
+    const { name, path, matched, meta } = found
+    const { query, search, hash, fragment } = tail
+    const fullPath = checkLength(path + search + fragment)
+    const href = createHref(fullPath)
+    return {
+      fullPath,
+      path,
+      query,
+      hash,
+      name,
+      params,
+      matched,
+      meta,
+      redirectedFrom: undefined,
+      href,
+    }
+  }
+
+  /** By far the commonest kind of location, and it depends on nothing else. */
+  function resolveUrl(url: string): ResolvedRoute {
+    const parts = splitUrl(url)
+    const found = matcher.resolve({ path: confinePath(parts.path) }, NOWHERE)
+    const params = found.path.includes('%') ? mapParams(found.params, decode) : found.params
+    return routeOf(found, params, readTail(parts))
+  }
+
   return (raw, current, replaced) => {
+    if (typeof raw === 'string' && raw[0] === '/' && !replaced) return resolveUrl(raw)
     const isUrl = typeof raw === 'string'
     if (!isUrl && !isObject(raw)) throw routerError('BAD_LOCATION', String(raw))
     const location: Location = isUrl ? { path: raw } : raw
     const parts = isUrl ? splitUrl(raw) : undefined
-    const { name, path, params, matched, meta } = match(location, current, parts)
+    const found = match(location, current, parts)
     const tail = parts
       ? readTail(parts)
       : writeTail(location, [(location as Partial<Route>).fullPath, replaced?.fullPath])
@@ -125,19 +153,7 @@ export function createResolver(
       }
     }
 
-    const fullPath = checkLength(path + search + fragment)
-    return {
-      fullPath,
-      path,
-      query,
-      hash,
-      name,
-      params: isUrl && !path.includes('%') ? params : mapParams(params, decode),
-      matched,
-      meta,
-      redirectedFrom: undefined,
-      href: createHref(fullPath),
-    }
+    return routeOf(found, mapParams(found.params, decode), { query, search, hash, fragment })
   }
 }
 

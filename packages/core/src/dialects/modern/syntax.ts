@@ -61,12 +61,16 @@ function toParam(name: string, group: string | undefined, modifier: string): Mod
 export function tokenize(path: string, { strict }: MatchOptions): Token[] {
   if (/^(\/[^/:\\]+)*\/?$/.test(path)) return [path || '/']
   const tokens: Token[] = []
+  function add(token: Token): void {
+    const joins = !isParam(token) && typeof tokens[tokens.length - 1] === 'string'
+    tokens.push(joins ? tokens.pop() + token : token)
+  }
   segmentsOf(path).forEach((segment, at, { length }) => {
     const [first] = segment
     // A param that is alone in its segment takes the slash with it when it is absent.
     if (isParam(first) && segment.length === 1) first.prefix = '/'
-    else if (segment.length || strict || at === length - 1) tokens.push('/')
-    tokens.push(...segment)
+    else if (segment.length || strict || at === length - 1) add('/')
+    segment.forEach(add)
   })
   return tokens
 }
