@@ -1,8 +1,9 @@
 import { join } from 'node:path'
-import { rolldown, type InputOptions, type OutputOptions } from 'rolldown'
+import { rolldown, type InputOptions, type OutputOptions, type Plugin } from 'rolldown'
 import manifest from '../../package.json' with { type: 'json' }
-import { entries, forwardHelpers, script } from './entries'
+import { entries, forwardHelpers, script, serverOnly } from './entries'
 import { moduleOf, root, sourceOf } from './files'
+import { codeOf, copiesForOneVue } from './one-vue'
 
 /** @param flags The expressions that replace `__DEV__` and the like. */
 function options(flags: Record<string, string>): InputOptions {
@@ -27,7 +28,12 @@ function options(flags: Record<string, string>): InputOptions {
 export async function buildModules(dist: string): Promise<void> {
   const bundle = await rolldown({
     ...options({ __DEV__: "process.env.NODE_ENV !== 'production'" }),
-    input: [...entries.map((entry) => sourceOf(entry.module)), sourceOf(forwardHelpers)],
+    input: [
+      ...entries.map(codeOf),
+      ...serverOnly.map((module) => `${module}.browser`),
+      forwardHelpers,
+    ].map((module) => sourceOf(module)),
+    plugins: [copiesForOneVue],
     external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
   })
   const layout: OutputOptions = {
@@ -41,12 +47,21 @@ export async function buildModules(dist: string): Promise<void> {
   await bundle.close()
 }
 
+const forBrowser: Plugin = {
+  name: 'for-browser',
+  load: (id) =>
+    serverOnly.includes(moduleOf(id))
+      ? `export * from ${JSON.stringify(sourceOf(moduleOf(id), '.browser.ts'))}`
+      : null,
+}
+
 /** A minified production build that needs nothing but a global `Vue`. */
 export async function buildScript(dist: string): Promise<void> {
   const bundle = await rolldown({
     ...options({ __DEV__: 'false', __VUE_PROD_DEVTOOLS__: 'false' }),
     input: sourceOf(script.module),
     external: ['vue'],
+    plugins: [forBrowser],
   })
   await bundle.write({
     file: join(dist, script.file),

@@ -6,6 +6,8 @@ export interface Entry {
   module: string
   /** The modules that tell Vue's own types about the router, for apps that import this entry. */
   augmentations?: string[]
+  /** For a copy of the module that serves only this major version of Vue. */
+  vue?: 2 | 3
 }
 
 const forVue2 = 'vue/entries/augmentations/vue2'
@@ -21,6 +23,8 @@ export const augmentationsInBothFormats = [forVue3]
 /** To publish another entry, add a row and build: `package.json` follows this table. */
 export const entries: Entry[] = [
   { subpath: '', module: 'vue/entries/main', augmentations: [forVue2, forVue3] },
+  { subpath: 'vue3', module: 'vue/entries/main', augmentations: [forVue2, forVue3], vue: 3 },
+  { subpath: 'vue2.7', module: 'vue/entries/main', augmentations: [forVue2, forVue3], vue: 2 },
   { subpath: 'vue2', module: 'vue/entries/vue2', augmentations: [forVue2] },
   { subpath: 'composables', module: 'vue/entries/composables' },
   { subpath: 'core', module: 'core/index' },
@@ -33,6 +37,9 @@ export const autoRoutes: Entry = { subpath: 'auto-routes', module: 'vue/entries/
 
 /** What the files in `forwards.ts` import. Users cannot. */
 export const forwardHelpers = 'vue/file-routes/forward'
+
+/** Modules that only a server needs. A bundle for the browser takes `<module>.browser` instead. */
+export const serverOnly = ['core/matcher/shared-table']
 
 /** The script-tag build. */
 export const script = {

@@ -1,6 +1,7 @@
 import { join } from 'node:path'
 import { augmentationsInBothFormats, type Entry } from './entries'
 import { facadeOf, write } from './files'
+import { codeOf } from './one-vue'
 
 /** Writes the files that `import` and `require` resolve to, with their types. */
 export function writeFacades(dist: string, entry: Entry, names: string[]): void {
@@ -27,11 +28,12 @@ function namedOnly(entry: Entry): Files {
 function withClass(entry: Entry, names: string[]): Files {
   const { module } = entry
   const facade = facadeOf(entry)
+  const code = codeOf(entry)
   const all = names.filter((name) => name !== 'default').join(', ')
   return {
     [`esm/${facade}.js`]: [
-      `export * from './${module}.js'`,
-      `export { default } from './${module}.js'`,
+      `export * from './${code}.js'`,
+      `export { default } from './${code}.js'`,
     ],
     [`esm/${facade}.d.ts`]: [
       ...augment(entry, 'esm'),
@@ -42,7 +44,7 @@ function withClass(entry: Entry, names: string[]): Files {
     [`cjs/${facade}.class.d.ts`]: [`export { default as VueRouter } from './${module}.js'`],
     [`cjs/${facade}.js`]: [
       `'use strict'`,
-      `const entry = require('./${module}.js')`,
+      `const entry = require('./${code}.js')`,
       `const Router = entry.default`,
       `for (const name of Object.keys(entry)) if (!(name in Router)) Router[name] = entry[name]`,
       `// Without this mark, transpiled imports would see a copy that lacks the static getters.`,

@@ -11,6 +11,8 @@ describe('installed from `npm pack`', () => {
     ['3', 'require', 'vue-router'],
     ['2.7', 'import', 'vue-router'],
     ['2.7', 'require', 'vue-switchyard'],
+    ['3', 'require', 'vue-switchyard/vue3'],
+    ['2.7', 'import', 'vue-switchyard/vue2.7'],
     ['2.6', 'import', 'vue-switchyard/vue2'],
     ['2.6', 'require', 'vue-router/vue2'],
   ] as const)('routes on Vue %s with %s of %s', async ([vue, format, specifier]) => {
@@ -18,7 +20,15 @@ describe('installed from `npm pack`', () => {
     expect(result).toEqual({ journey: expectedJourney, warnings: '' })
   })
 
-  test.for(['vue-switchyard', 'vue-switchyard/vue2'])(
+  test.for([
+    ['3', 'vue-switchyard/vue2.7'],
+    ['2.7', 'vue-switchyard/vue3'],
+  ] as const)('on Vue %s, %s says that it is the wrong entry', async ([vue, specifier]) => {
+    const attempt = `import('${specifier}').catch((error) => error.code)`
+    expect((await evaluate(withVue(installed, vue), attempt)).value).toBe('WRONG_ENTRY')
+  })
+
+  test.for(['vue-switchyard', 'vue-switchyard/vue2.7', 'vue-switchyard/vue2'])(
     'require of %s gives the class, carrying all that import gives',
     async (specifier) => {
       const { value } = await evaluate(

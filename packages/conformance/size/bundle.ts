@@ -20,18 +20,31 @@ export function routerFile(maker: Maker, api: Api): string {
   return inRepo(`packages/conformance/node_modules/vue-router${api === 'classic' ? 3 : 5}`)
 }
 
-export async function bundle(entry: string, alias: Record<string, string>): Promise<Bundle> {
+export const FLAGS = {
+  'process.env.NODE_ENV': '"production"',
+  __VUE_OPTIONS_API__: 'true',
+  __VUE_PROD_DEVTOOLS__: 'false',
+  __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
+}
+
+export const appFile = (vue: Vue, app: string): string =>
+  join(import.meta.dirname, `apps/${vue}-${app}.js`)
+
+export const vueFor = (vue: Vue): string =>
+  inRepo(`node_modules/${vue === 'vue2' ? 'vue2.7' : 'vue'}`)
+
+export async function bundle(
+  entry: string,
+  alias: Record<string, string>,
+  platform: 'browser' | 'node' = 'browser',
+): Promise<Bundle> {
   const { output } = (await build({
     configFile: false,
     logLevel: 'error',
-    define: {
-      'process.env.NODE_ENV': '"production"',
-      __VUE_OPTIONS_API__: true,
-      __VUE_PROD_DEVTOOLS__: false,
-      __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: false,
-    },
+    define: FLAGS,
     resolve: { alias },
-    build: { write: false, rolldownOptions: { input: entry } },
+    ssr: { noExternal: true },
+    build: { write: false, ssr: platform === 'node', rolldownOptions: { input: entry } },
   })) as Rolldown.RolldownOutput
   const [{ code }] = output
   return {
@@ -42,10 +55,7 @@ export async function bundle(entry: string, alias: Record<string, string>): Prom
 
 /** One of `apps/`. */
 export function bundleApp(vue: Vue, app: string, router = routerFile('ours', 'modern')) {
-  return bundle(join(import.meta.dirname, `apps/${vue}-${app}.js`), {
-    vue: inRepo(`node_modules/${vue === 'vue2' ? 'vue2.7' : 'vue'}`),
-    'vue-router': router,
-  })
+  return bundle(appFile(vue, app), { vue: vueFor(vue), 'vue-router': router })
 }
 
 /** The gzipped bytes that a router adds to an app. Whatever it pulls in from Vue counts as its own. */

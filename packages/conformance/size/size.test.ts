@@ -1,5 +1,8 @@
+import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { bundleApp } from './bundle'
+
+const sharedTableFile = new URL('../../../dist/esm/core/matcher/snapshot.js', import.meta.url)
 
 /** Gzipped bytes. Lower one when a change allows it, and raise it only for a reason. */
 const budgets = [
@@ -42,6 +45,13 @@ describe.each(budgets)('an app on %s with the %s API', async (vue, api, budget) 
 
   test('carries no other API, adapter or plugin', () => {
     expect(partsIn(app.code)).toEqual([api, vue])
+  })
+
+  test('carries nothing that only a server needs', () => {
+    // The list of fields that a shared table compares.
+    const mark = /alias\W+components\W+pathToRegexpOptions/
+    expect(readFileSync(sharedTableFile, 'utf8')).toMatch(mark)
+    expect(app.code).not.toMatch(mark)
   })
 
   test('carries no development message', () => {

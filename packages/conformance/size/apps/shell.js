@@ -1,5 +1,5 @@
 import { h, resolveComponent } from 'vue'
 
 export const Shell = {
-  render: () => [h(resolveComponent('RouterLink')), h(resolveComponent('RouterView'))],
+  render: () => [h(resolveComponent('RouterLink'), { to: '/' }), h(resolveComponent('RouterView'))],
 }

@@ -1,4 +1,7 @@
 import Vue from 'vue'
 import { routes } from './pages.js'
 
-new Vue({ routes, render: (h) => h('div', [h('RouterLink'), h('RouterView')]) }).$mount('#app')
+new Vue({
+  routes,
+  render: (h) => h('div', [h('RouterLink', { props: { to: '/' } }), h('RouterView')]),
+}).$mount('#app')

@@ -4,4 +4,7 @@ import { routes } from './pages.js'
 
 Vue.use(Router)
 const router = new Router({ mode: 'history', routes })
-new Vue({ router, render: (h) => h('div', [h('RouterLink'), h('RouterView')]) }).$mount('#app')
+new Vue({
+  router,
+  render: (h) => h('div', [h('RouterLink', { props: { to: '/' } }), h('RouterView')]),
+}).$mount('#app')

@@ -4,4 +4,7 @@ import { routes } from './pages.js'
 
 const router = createRouter({ history: createWebHistory(), routes })
 Vue.use(router)
-new Vue({ router, render: (h) => h('div', [h('RouterLink'), h('RouterView')]) }).$mount('#app')
+new Vue({
+  router,
+  render: (h) => h('div', [h('RouterLink', { props: { to: '/' } }), h('RouterView')]),
+}).$mount('#app')

@@ -1,4 +1,8 @@
-/** Picks what suits the installed Vue. Bundlers settle these tests, and drop the other side. */
+/**
+ * Picks what suits the installed Vue. Vite settles these tests and drops the other side. For other
+ * bundlers the build settles them, in the copies behind `/vue3` and `/vue2.7`.
+ */
+import { routerError } from '@switchyard/core/diagnostics/report'
 import { getCurrentInstance, shallowRef, version } from 'vue'
 import { createVue2Adapter } from '../adapters/vue2/adapter'
 import { RouterLink as Vue2Link } from '../adapters/vue2/link'
@@ -15,6 +19,7 @@ import type { LinkComponent } from '../runtime/link/rules'
 import { provisionsOf } from '../runtime/provisions'
 
 function forVue2(): Adapter {
+  if (__DEV__ && version >= '3') throw routerError('WRONG_ENTRY', 'vue2.7', version)
   const currentInstance = (): object | null | undefined => getCurrentInstance()?.proxy
   const adapter = createVue2Adapter(shallowRef, { provisionsOf, currentInstance })
   // Vue 2 apps do not define Vue 3's flag, and no bundler drops code behind an undefined one.
@@ -22,6 +27,7 @@ function forVue2(): Adapter {
 }
 
 function forVue3(): Adapter {
+  if (__DEV__ && !(version >= '3')) throw routerError('WRONG_ENTRY', 'vue3', version)
   // Vuetify finds the composable on the registered component.
   Vue3Link.useLink = useLink
   return __DEV__ || (typeof __VUE_PROD_DEVTOOLS__ !== 'undefined' && __VUE_PROD_DEVTOOLS__)

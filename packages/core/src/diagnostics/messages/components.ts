@@ -4,6 +4,8 @@ export const components = {
     `${user} found no router. Call app.use(router) on Vue 3, or pass { router } to the root instance on Vue 2.`,
   OUTSIDE_SETUP: (user: string) =>
     `${user} was called outside setup(), so it gives undefined. Call it in setup() before any await, or import your router instead.`,
+  WRONG_ENTRY: (entry: string, version: string) =>
+    `"vue-switchyard/${entry}" does not run on Vue ${version}. Import from "vue-switchyard", or correct the bundler's alias.`,
   VUE_TOO_OLD: (entry: string) =>
     `the main entry needs Vue 2.7 or later. On Vue 2.6, import from "${entry}". If the package is installed as vue-router, give the bundler the alias { 'vue-router$': 'vue-router/vue2' }.`,
   UNKNOWN_VUE: (field: string) =>
