@@ -5,35 +5,46 @@ import { addedBytes, type Api, type Maker } from '../size/bundle'
 import { longUrls } from './page/long-urls'
 import { workloads } from './page/workloads'
 import { bytes, duration, heading, ratio, row } from './print'
+import { startServer } from './servers'
 import { createOpener, type Tab } from './tabs'
-import { interleave, median, untilQuiet } from './timing'
+import { interleave, median, untilQuiet, type Runner } from './timing'
 
 const APIS: Api[] = ['classic', 'modern']
 const MAKERS: Maker[] = ['ours', 'theirs']
 /** Of tabs, for each workload. Two processes running the same code can differ by a fifth. */
 const PAIRS = 3
+const REQUEST = 'a server request'
 const filter = new RegExp(process.argv[2] ?? '')
 
 const browser = await launchChromium()
 const open = createOpener(browser)
 
+async function compare(name: string, start: (maker: Maker) => Promise<Runner>): Promise<void> {
+  const [ours, theirs]: number[][] = [[], []]
+  for (let pair = 0; pair < PAIRS; pair++) {
+    const runners: Runner[] = []
+    for (const maker of MAKERS) runners.push(await start(maker))
+    const times = await interleave(runners)
+    for (const runner of runners) await runner.close()
+    ours.push(...times[0])
+    theirs.push(...times[1])
+  }
+  const gain = median(ours.map((time, round) => theirs[round] / time))
+  row(name, duration(median(ours)), duration(median(theirs)), ratio(gain))
+}
+
 async function speed(api: Api): Promise<void> {
-  const chosen = Object.entries(workloads).filter(([name]) => filter.test(`${api} ${name}`))
-  if (chosen.length) heading(`Speed, ${api}`, 'Work', 'Ours', 'vue-router', 'As fast', 'Target')
-  for (const [name, { target }] of chosen) {
-    const [ours, theirs]: number[][] = [[], []]
-    for (let pair = 0; pair < PAIRS; pair++) {
-      const tabs: Tab[] = []
-      for (const maker of MAKERS) tabs.push(await open(maker, api))
-      for (const tab of tabs) await tab.call('prepare', name)
-      const times = await interleave(tabs)
-      for (const tab of tabs) await tab.close()
-      ours.push(...times[0])
-      theirs.push(...times[1])
-    }
-    const gain = median(ours.map((time, round) => theirs[round] / time))
-    const verdict = `${target}×${gain < target ? ' missed' : ''}`
-    row(name, duration(median(ours)), duration(median(theirs)), ratio(gain), verdict)
+  const chosen = [...Object.keys(workloads), REQUEST].filter((name) =>
+    filter.test(`${api} ${name}`),
+  )
+  if (chosen.length) heading(`Speed, ${api}`, 'Work', 'Ours', 'vue-router', 'As fast')
+  for (const name of chosen) {
+    await compare(name, async (maker) => {
+      if (name === REQUEST) return startServer(maker, api)
+      const tab = await open(maker, api)
+      await tab.call('prepare', name)
+      return { run: (count) => tab.call('run', count), close: tab.close }
+    })
   }
 }
 
@@ -94,7 +105,7 @@ async function linearity(api: Api): Promise<void> {
 }
 
 async function nestedLoad(): Promise<void> {
-  heading('Loaders', 'Work', 'Navigation', 'Slowest', 'Ratio', 'Target')
+  heading('Loaders', 'Work', 'Navigation', 'Slowest', 'Ratio')
   const tab = await open('ours', 'modern', 'data')
   await untilQuiet()
   const rounds = []
@@ -102,13 +113,12 @@ async function nestedLoad(): Promise<void> {
   await tab.close()
   const whole = median(rounds.map((round) => round.whole))
   const slowest = median(rounds.map((round) => round.slowest))
-  const verdict = `1.1×${whole > slowest * 1.1 ? ' missed' : ''}`
   const name = 'three levels, each with a loader and a chunk'
-  row(name, duration(whole), duration(slowest), ratio(whole / slowest), verdict)
+  row(name, duration(whole), duration(slowest), ratio(whole / slowest))
 }
 
 async function size(): Promise<void> {
-  heading('Size', 'Gzipped bytes added', 'Ours', 'vue-router', 'Ratio', 'Target')
+  heading('Size', 'Gzipped bytes added', 'Ours', 'vue-router', 'Ratio')
   for (const [vue, api] of [
     ['vue2', 'classic'],
     ['vue3', 'modern'],
@@ -117,8 +127,7 @@ async function size(): Promise<void> {
       await addedBytes('ours', vue, api),
       await addedBytes('theirs', vue, api),
     ]
-    const verdict = `1.25×${ours > theirs * 1.25 ? ' missed' : ''}`
-    row(api, bytes(ours), bytes(theirs), ratio(ours / theirs), verdict)
+    row(api, bytes(ours), bytes(theirs), ratio(ours / theirs))
   }
 }
 

@@ -1,6 +1,12 @@
 import { cpus } from 'node:os'
 import { setTimeout } from 'node:timers/promises'
-import type { Tab } from './tabs'
+
+/** One router with one workload, in a process or a thread of its own. */
+export interface Runner {
+  /** Does the work `count` times, and gives the milliseconds that took. */
+  run(count: number): Promise<number>
+  close(): Promise<void>
+}
 
 const BATCH_MS = 40
 const WARM_UP_MS = 500
@@ -22,26 +28,28 @@ export async function untilQuiet(): Promise<void> {
 }
 
 /** Warms the workload up, and gives the count that fills a batch. */
-async function calibrate(tab: Tab): Promise<number> {
+async function calibrate(runner: Runner): Promise<number> {
   let count = 1
   for (let spent = 0; spent < WARM_UP_MS;) {
-    const time = await tab.call('run', count)
+    const time = await runner.run(count)
     spent += time
     count = Math.ceil(count * Math.min(4, BATCH_MS / time))
   }
   return count
 }
 
-/** For each prepared tab, the milliseconds that one piece of work took in each round. */
-export async function interleave(tabs: Tab[]): Promise<number[][]> {
+/** For each runner, the milliseconds that one piece of work took in each round. */
+export async function interleave(runners: Runner[]): Promise<number[][]> {
   await untilQuiet()
-  const runners = []
-  for (const tab of tabs) runners.push({ tab, count: await calibrate(tab), times: [] as number[] })
+  const turns = []
+  for (const runner of runners) {
+    turns.push({ runner, count: await calibrate(runner), times: [] as number[] })
+  }
   for (let round = 0; round < ROUNDS; round++) {
     // Nobody always goes first.
-    for (const { tab, count, times } of round % 2 ? [...runners].reverse() : runners) {
-      times.push((await tab.call('run', count)) / count)
+    for (const { runner, count, times } of round % 2 ? [...turns].reverse() : turns) {
+      times.push((await runner.run(count)) / count)
     }
   }
-  return runners.map(({ times }) => times)
+  return turns.map(({ times }) => times)
 }

@@ -10,7 +10,7 @@ function createBench(subject: Subject) {
   let router: unknown
   return {
     async prepare(name: string) {
-      batch = await workloads[name].prepare(subject)
+      batch = await workloads[name](subject)
     },
     run: (count: number) => batch(count),
 

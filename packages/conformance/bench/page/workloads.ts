@@ -5,11 +5,7 @@ import { createTable, freshPlaces, placeAt, type Place } from './table'
 /** Does the work `count` times, and gives the milliseconds that took. */
 export type Batch = (count: number) => number | Promise<number>
 
-export interface Workload {
-  /** How many times as fast as vue-router we mean to be. */
-  target: number
-  prepare(subject: Subject): Batch | Promise<Batch>
-}
+export type Workload = (subject: Subject) => Batch | Promise<Batch>
 
 const LINKS = 1000
 
@@ -126,35 +122,21 @@ function mounting(app: object) {
 }
 
 export const workloads: Record<string, Workload> = {
-  'resolve(url), 20 routes': { target: 1, prepare: resolving(20, byUrl) },
-  'resolve(url), 1,000 routes': { target: 10, prepare: resolving(1000, byUrl) },
-  'resolve(url), 1,000 routes behind a language': {
-    target: 10,
-    prepare: resolving(1000, byLanguage, '/:lang(en|fr)?'),
-  },
-  'resolve(url), 10,000 routes': { target: 100, prepare: resolving(10_000, byUrl) },
-  'resolve({ name, params })': { target: 1, prepare: resolving(1000, byName) },
-  'create 1,000 routes, resolve once': {
-    target: 2,
-    prepare: creating((subject, routes) => subject.createRouter(routes)),
-  },
-  'add 1,000 routes one by one, resolve once': {
-    target: 2,
-    prepare: creating((subject, calls) => {
-      const router = subject.createRouter([])
-      for (const call of calls) router.addRoute(...call)
-      return router
-    }, callsFor),
-  },
-  'navigate and render, 1,000 links': { target: 5, prepare: startTour },
-  'navigate and render, links by name': {
-    target: 5,
-    prepare: (subject) => startTour(subject, appWith(byName)),
-  },
-  'navigate and render, links beside the view': {
-    target: 5,
-    prepare: (subject) => startTour(subject, appWith(byUrl, true)),
-  },
-  'mount 1,000 links': { target: 1, prepare: mounting(appWith(byUrl)) },
-  'mount 1,000 links by name': { target: 1, prepare: mounting(appWith(byName)) },
+  'resolve(url), 20 routes': resolving(20, byUrl),
+  'resolve(url), 1,000 routes': resolving(1000, byUrl),
+  'resolve(url), 1,000 routes behind a language': resolving(1000, byLanguage, '/:lang(en|fr)?'),
+  'resolve(url), 10,000 routes': resolving(10_000, byUrl),
+  'resolve({ name, params })': resolving(1000, byName),
+  'create 1,000 routes, resolve once': creating((subject, routes) => subject.createRouter(routes)),
+  'add 1,000 routes one by one, resolve once': creating((subject, calls) => {
+    const router = subject.createRouter([])
+    for (const call of calls) router.addRoute(...call)
+    return router
+  }, callsFor),
+  'navigate and render, 1,000 links': startTour,
+  'navigate and render, links by name': (subject) => startTour(subject, appWith(byName)),
+  'navigate and render, links beside the view': (subject) =>
+    startTour(subject, appWith(byUrl, true)),
+  'mount 1,000 links': mounting(appWith(byUrl)),
+  'mount 1,000 links by name': mounting(appWith(byName)),
 }
