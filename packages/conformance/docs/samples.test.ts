@@ -14,6 +14,25 @@ test.for(pages.filter((page) => page !== 'docs/guide.md'))(
   },
 )
 
+describe('in strict TypeScript', () => {
+  const showing = (pattern: RegExp) =>
+    pages.filter(
+      (page) =>
+        page !== 'docs/guide.md' && samplesOf(read(page)).some(({ code }) => pattern.test(code)),
+    )
+
+  test.for(showing(/plugins: \[\w|definePlugin\(/))('the plugin samples of %s compile', (page) => {
+    expect(checkPage(read(page), projects, 'typescript')).toEqual([])
+  })
+
+  test.for(showing(/meta: {.*(keepAlive|title|modal|scroll):/))(
+    "the meta fields in %s pass Register's strict",
+    (page) => {
+      expect(checkPage(read(page), projects, 'registered')).toEqual([])
+    },
+  )
+})
+
 test.for(pages.filter((page) => samplesOf(read(page)).some(isTest)))(
   'the tests shown in %s pass, with no warning',
   async (page) => {
@@ -49,6 +68,20 @@ describe('the check itself', () => {
     const faults = checkPage(wrong.map(([info, code]) => block(info, code)).join(''), projects)
     const missed = wrong.filter(([, , word]) => !faults.some((fault) => fault.includes(word)))
     expect(missed).toEqual([])
+  })
+
+  test('finds more as it gets stricter', () => {
+    const routes = `[{ path: '/', component: {}, meta: { scroll: 'top', label: (to) => to.path } }]`
+    const page = block(
+      'js',
+      `${modern}createRouter({ history: createWebHistory(), routes: ${routes} })`,
+    )
+    const untyped = expect.stringContaining(`'to' implicitly has an 'any' type`)
+    expect(checkPage(page, projects, 'typescript')).toEqual([untyped])
+    expect(checkPage(page, projects, 'registered')).toEqual([
+      expect.stringContaining('boolean'),
+      untyped,
+    ])
   })
 
   test('knows what earlier samples declare', () => {

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process'
 import { compileStyle } from 'vue/compiler-sfc'
 import { checkout } from '../../package/support/run'
 import { isScript, read, samplesOf, type Sample } from './pages'
-import { checkScripts } from './scripts'
+import { checkScripts, type Strictness } from './scripts'
 import { checkTemplate } from './templates'
 
 const TAGS = ['vue2', 'classic', 'modern']
@@ -42,7 +42,11 @@ const checkers = {
 }
 
 /** The faults in all of a page's samples. `projects` hold the built package beside each Vue. */
-export function checkPage(markdown: string, projects: { vue2: string; vue3: string }) {
+export function checkPage(
+  markdown: string,
+  projects: { vue2: string; vue3: string },
+  strictness: Strictness = 'loose',
+) {
   const faults: string[] = []
   const scripts: Sample[] = []
   for (const sample of samplesOf(markdown)) {
@@ -63,7 +67,7 @@ export function checkPage(markdown: string, projects: { vue2: string; vue3: stri
   for (const vue of ['vue3', 'vue2'] as const) {
     for (const api of ['classic', 'modern'] as const) {
       const group = scripts.filter((sample) => vueOf(sample) === vue && apiOf(sample) === api)
-      faults.push(...checkScripts(projects[vue], group, api))
+      faults.push(...checkScripts(projects[vue], group, api, strictness))
     }
   }
   return faults

@@ -63,15 +63,34 @@ export function writeScripts(project: string, samples: Sample[]) {
   return { folder, files }
 }
 
+/** `typescript` takes every script as strict TypeScript. `registered` adds `strict` to `Register`. */
+export type Strictness = 'loose' | 'typescript' | 'registered'
+
+const STRICT_OPTIONS = { ...options, noImplicitAny: true, noImplicitThis: true }
+const REGISTER = `export {}\ndeclare module 'vue-switchyard' { interface Register { strict: true } }`
+
+const asTypeScript = (sample: Sample) => ({
+  ...sample,
+  language: 'ts',
+  file: sample.file?.replace(/js$/, 'ts'),
+})
+
 /** Type-checks scripts as one program, so that what one of them registers holds for the page. */
-export function checkScripts(project: string, samples: Sample[], api: Api) {
+export function checkScripts(project: string, samples: Sample[], api: Api, strictness: Strictness) {
   if (!samples.length) return []
-  const { folder, files } = writeScripts(project, chain(samples))
+  const isLoose = strictness === 'loose'
+  const { folder, files } = writeScripts(
+    project,
+    chain(isLoose ? samples : samples.map(asTypeScript)),
+  )
   const given = join(folder, 'given.d.ts')
   writeFileSync(given, `declare const router: ${ROUTERS[api]}`)
+  const register = join(folder, 'register.d.ts')
+  writeFileSync(register, strictness === 'registered' ? REGISTER : '')
 
-  const program = ts.createProgram([given, ...files], options, host)
-  return [...files, given].flatMap((name, at) => {
+  const all = [...files, given, register]
+  const program = ts.createProgram(all, isLoose ? options : STRICT_OPTIONS, host)
+  return all.flatMap((name, at) => {
     const file = program.getSourceFile(name)
     return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)]
       .filter((error) => !isReadersOwn(error))
