@@ -36,6 +36,14 @@ test('passes vue-tsc, with strict templates', async () => {
   expect(await host.run('vue-tsc --noEmit')).toBe('')
 })
 
+test("vue-tsc checks a link's path, with Register's strict", async () => {
+  const errors = await host.run('vue-tsc --noEmit -p strict').catch((error) => error.message)
+  expect(errors.match(/error TS.*/g)).toEqual([
+    expect.stringContaining('"No route matches /stationz/7"'),
+    expect.stringContaining('"No route matches /stationz/8"'),
+  ])
+})
+
 test('passes its unit tests, with the snapshots that vue-router wrote', async () => {
   const report = await host.run('vitest run')
   expect(report).toMatch(/Tests +\d+ passed \(/)
