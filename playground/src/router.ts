@@ -7,6 +7,7 @@ import {
   loaders,
   pageTitle,
   prefetch,
+  replaceRoutes,
   scrollRestoration,
   viewTransitions,
 } from 'vue-switchyard'
@@ -36,3 +37,7 @@ export const router = createRouter({
 })
 
 traceRouter(router)
+
+import.meta.hot?.accept('./routes', (updated) => {
+  if (updated) void replaceRoutes(router, updated.routes)
+})

@@ -24,7 +24,7 @@ const CORE_HELPERS = [
   /^(types|values|hooks)$/,
   /^(diagnostics|url)\//,
   /^history\/(href|types)$/,
-  /^navigation\/(failures|lazy|navigation|phases|redirects|start-location)$/,
+  /^navigation\/(failures|lazy|navigation|phases|predecessors|redirects|start-location)$/,
   /^plain\/intercept-links$/,
   /^scroll\/(positions|scroll-to)$/,
 ]

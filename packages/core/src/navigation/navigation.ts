@@ -49,6 +49,8 @@ export class NavigationState implements Navigation {
   behind: Behind | undefined
   /** Whether it only opens, changes or closes what is in front of the page. */
   keepsPage = false
+  /** Whether it only matches the current path again, after `replaceRoutes`. */
+  declare isRematch?: boolean
   /** What its location says of scrolling. */
   scroll: boolean | undefined
   /** Made on demand: few navigations are asked for their signal. */

@@ -72,7 +72,7 @@ export function attachScrollBehavior<Option>(
     function scroll(to: Route, from: Route, type: NavigationType | undefined): void {
       // Read now: Nuxt assigns another before the render, and only this one can restore a reload.
       const option = options.scrollBehavior
-      if (!option || (type && arrival!.keepsPage)) return
+      if (!option || (type && (arrival!.keepsPage || arrival!.isRematch))) return
       const { route } = core
       const { position } = core.sync
       const isReturn = (type === 'pop' || type === 'initial') && !arrival!.move.isNewEntry

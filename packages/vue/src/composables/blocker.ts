@@ -48,7 +48,7 @@ export function useBlocker(when: Condition): Blocker<unknown> {
   }
 
   function ask(navigation: NavigationState, reply: Reply): void {
-    const mustAsk = navigation.pending && !hasConsent && isAtStake()
+    const mustAsk = navigation.pending && !navigation.isRematch && !hasConsent && isAtStake()
     if (mustAsk && leaves(core!, navigation, record())) question.value = { navigation, reply }
     else reply.answer()
   }

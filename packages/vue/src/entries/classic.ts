@@ -16,6 +16,7 @@ export type {
 export type { RouteMeta } from '../types/meta'
 export type { Register, TypesConfig } from '../types/typed-routes/register'
 export type { RouterPlugin } from '../types/plugin'
+export { replaceRoutes } from '../runtime/replace-routes'
 export { announcer } from '../plugins/announcer'
 export { chunkRecovery } from '../plugins/chunk-recovery'
 export { prefetch, type PrefetchOptions } from '../plugins/prefetch'

@@ -1,4 +1,5 @@
 /** Decides, as each navigation arrives, which pages are kept and which go. It knows no Vue. */
+import { sameBeforeHotUpdate } from '@switchyard/core/navigation/predecessors'
 import type { Route, RouteRecord } from '@switchyard/core/types'
 import type { PluginContext, PluginNavigation } from '../define'
 import { declaredPolicy, keyFor, type Policy } from './policy'
@@ -76,7 +77,10 @@ export function createStore({ shallowRef }: PluginContext, options: StoreOptions
 
   function idOf(record: RouteRecord): number {
     const original = record.aliasOf ?? record
-    if (!recordIds.has(original)) recordIds.set(original, ++counter)
+    if (!recordIds.has(original)) {
+      const earlier = __DEV__ && sameBeforeHotUpdate(original).find((old) => recordIds.has(old))
+      recordIds.set(original, earlier ? recordIds.get(earlier)! : ++counter)
+    }
     return recordIds.get(original)!
   }
 
