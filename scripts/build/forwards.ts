@@ -50,12 +50,12 @@ const forwards: Forward[] = [
     esm: [
       `import { fileURLToPath } from 'node:url'`,
       `const experimental = fileURLToPath(new URL('../esm/experimental.js', import.meta.url))`,
-      `export default forward.withOurModules(tools.default, experimental)`,
+      `export default forward.withOurPlugins(tools.default, experimental)`,
     ],
     cjs: [
       `const experimental = require.resolve('../esm/experimental.js')`,
       `Object.defineProperty(exports, '__esModule', { value: true })`,
-      `exports.default = forward.withOurModules(tools.default, experimental)`,
+      `exports.default = forward.withOurPlugins(tools.default, experimental)`,
     ],
   },
   {
