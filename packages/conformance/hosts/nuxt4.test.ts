@@ -1,7 +1,10 @@
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import type { Page } from 'playwright-core'
 import { beforeAll, describe, expect, vi } from 'vitest'
 import { installHost, test, type Host, type Server } from './support'
 import { runWithFile } from './support/manual-files'
+import { installTools } from './support/tools'
 import { visitorOf } from './support/visitor'
 
 let host: Host
@@ -9,16 +12,22 @@ beforeAll(async () => {
   host = await installHost('nuxt4', { node: 24 })
 })
 
-test('Nuxt 4 passes its type check', async () => {
-  expect(await host.run('nuxt typecheck')).not.toMatch(/error TS/)
-})
+/** The app starts without it, as most do, and so shows that Nuxt needs no build plugin until then. */
+async function turnOnTypedPages() {
+  const file = join(host.folder, 'nuxt.config.ts')
+  const config = readFileSync(file, 'utf8')
+  if (config.includes('typedPages')) return
+  writeFileSync(file, config.replace('({', '({ experimental: { typedPages: true },'))
+  await installTools(host)
+}
 
 const hydration = (page: Page) =>
   page.waitForFunction('window.useNuxtApp?.().isHydrating === false', null, { timeout: 120_000 })
 
-describe.each(['production', 'development'])('Nuxt 4, in %s', (mode) => {
+describe.each(['development', 'production'])('Nuxt 4, in %s', (mode) => {
   let server: Server
   beforeAll(async () => {
+    if (mode === 'production') await turnOnTypedPages()
     // Development keeps the defaults, because it warns wherever the option would change a result.
     if (mode === 'production') await runWithFile(host, 'app/router.options.ts', 'nuxt build')
     server = await host.start(
@@ -185,4 +194,9 @@ describe.each(['production', 'development'])('Nuxt 4, in %s', (mode) => {
   test('has logged no warning on the server', () => {
     expect(server.output()).not.toMatch(/\[(switchyard|Vue warn)\]/)
   })
+})
+
+test('Nuxt 4 passes its type check, with typedPages', async () => {
+  await turnOnTypedPages()
+  expect(await host.run('nuxt typecheck')).not.toMatch(/error TS|Resolve plugin path failed/)
 })

@@ -22,3 +22,12 @@ export function useRouterTypes(): [Router, RouteLocationNormalizedLoaded] {
   useNuxtApp().$router.fly()
   return [router, route]
 }
+
+export function useTypedPages(): string {
+  navigateTo({ name: 'products-id', params: { id: 1 } })
+  // @ts-expect-error -- no page has this name
+  navigateTo({ name: 'product-id' })
+  // @ts-expect-error -- the page has no such param
+  useRouter().push({ name: 'products-id', params: { topic: 1 } })
+  return useRoute('notes-topic').params.topic
+}

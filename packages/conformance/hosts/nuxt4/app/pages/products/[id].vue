@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { definePageMeta, useAsyncData, useRoute } from '#imports'
 
-definePageMeta({ validate: ({ params }) => /^\d+$/.test(String(params.id)) })
+definePageMeta({ validate: ({ params }) => 'id' in params && /^\d+$/.test(String(params.id)) })
 
 const route = useRoute()
 const { data: side } = await useAsyncData(route.path, async () =>

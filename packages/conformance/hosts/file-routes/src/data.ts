@@ -1,0 +1,3 @@
+import { defineLoader } from 'vue-switchyard'
+
+export const useFare = defineLoader(async () => 3)

@@ -1,0 +1,3 @@
+<template>
+  <h1>No such page</h1>
+</template>

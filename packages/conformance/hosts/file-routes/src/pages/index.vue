@@ -1,0 +1,7 @@
+<template>
+  <h1>Welcome</h1>
+</template>
+
+<route>
+{ "name": "home", "meta": { "section": "Start" } }
+</route>
