@@ -63,6 +63,7 @@ export default defineConfig(
   {
     // In a framework with file-based routes, a page is named after its path.
     files: ['packages/conformance/hosts/**/*.vue'],
+    languageOptions: { globals: { definePage: 'readonly' } },
     rules: { 'vue/multi-word-component-names': 'off' },
   },
 )

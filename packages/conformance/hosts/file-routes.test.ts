@@ -83,7 +83,7 @@ describe.each(['vue-switchyard', 'vue-router'])('file-based routes, installed as
     await expect(host.run('vite build')).rejects.toThrow(/"defineBasicLoader" is not exported/)
   })
 
-  test('follows the page files in development', async ({ page, excused, onTestFinished }) => {
+  test('follows the page files in development', async ({ page, onTestFinished }) => {
     // The build plugin does not watch the pages if `CI` is set.
     const server = await host.start('vite --host $HOST --port $PORT', { CI: '' })
     onTestFinished(server.close)
@@ -100,12 +100,12 @@ describe.each(['vue-switchyard', 'vue-router'])('file-based routes, installed as
     await visitor.sees('Platform 07')
     expect(await note.inputValue()).toBe('unsaved')
 
-    excused.push(/a module with loaders has changed/, /Failed to reload/)
+    // An edit of a loader, or of what it imports, reloads the page.
     edit('src/pages/stations/[id].vue', '`Station', '`Halt')
     await visitor.sees('Halt 7')
     await visitor.click('Fares')
     await visitor.sees('zone-2 costs 3')
-    edit('src/data.ts', '3', '4')
+    edit('src/tariff.ts', '3', '4')
     await visitor.sees('zone-2 costs 4')
   })
 

@@ -27,13 +27,13 @@ const DEFINES_LOADER = /\bdefineLoader\(/
 const EXPORTS_LOAD = /\bexport (const|function) load\b/
 
 // Vue's plugin sets `_rerender_only` if only the template has changed, and then keeps the old script.
-// The error stops the update, which would break the page in the moment before it reloads.
+// Otherwise it mounts the page again, which would fail in the moment before the browser reloads.
 const RELOAD_ON_SECOND_RUN = `
 if (import.meta.hot) {
   const keepsScript = typeof _rerender_only !== 'undefined' && _rerender_only
   if (import.meta.hot.data.hasLoaders && !keepsScript) {
     location.reload()
-    throw new Error('[switchyard] a module with loaders has changed, so the page reloads')
+    if (globalThis.__VUE_HMR_RUNTIME__) __VUE_HMR_RUNTIME__.reload = () => {}
   }
   import.meta.hot.data.hasLoaders = true
 }`
@@ -41,6 +41,7 @@ if (import.meta.hot) {
 /**
  * A hot update would make new loaders for the page, while its route goes on running the old ones.
  * So the browser reloads when a module with loaders runs again, whichever edit has caused that.
+ * Only the browser can tell: the build plugin sends updates that pass no hook of Vite's.
  */
 const reloadForLoaders = {
   name: 'switchyard:reload-for-loaders',

@@ -1,3 +1,4 @@
 import { defineLoader } from 'vue-switchyard'
+import { fare } from './tariff'
 
-export const useFare = defineLoader(async () => 3)
+export const useFare = defineLoader(async () => fare)
