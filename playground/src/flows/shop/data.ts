@@ -22,3 +22,6 @@ export const useProduct = defineLoader('product', async ({ params, signal }) => 
 export const useQuickView = defineLoader('quick-view', ({ params, signal }) =>
   getJson<ProductDetail>(`products/${params.id}`, signal),
 )
+
+// A hot update would give the pages new loaders before their routes have them.
+import.meta.hot?.accept(() => location.reload())
