@@ -24,7 +24,7 @@ function canAnimate(): boolean {
   return (
     !!document.startViewTransition &&
     // In an iframe with `display: none`, nothing has a box.
-    document.documentElement.getClientRects().length > 0 &&
+    (window.parent === window || document.documentElement.getClientRects().length > 0) &&
     !matchMedia('(prefers-reduced-motion: reduce)').matches
   )
 }
