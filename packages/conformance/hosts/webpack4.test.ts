@@ -14,7 +14,7 @@ beforeAll(async () => {
 })
 
 /** Builds the app with no loader, so webpack 4's own resolver and parser meet our files. */
-async function build(vue: VueVersion, entry: string, mode: string, app = 'main') {
+async function build(vue: VueVersion, entry: string, mode: string, app = 'main', minimize = false) {
   const path = mkdtempSync(join(tmpdir(), 'switchyard-webpack-'))
   onTestFinished(() => rmSync(path, { recursive: true }))
   const webpack = createRequire(join(host.folder, 'package.json'))('webpack')
@@ -24,7 +24,7 @@ async function build(vue: VueVersion, entry: string, mode: string, app = 'main')
     entry: `./app/${app}.js`,
     output: { path, publicPath: '/' },
     resolve: { alias: { vue$: vueFolder(vue), 'vue-router$': entry } },
-    optimization: { minimize: false },
+    optimization: { minimize },
     performance: false,
   })
   const { errors, warnings } = stats.compilation
@@ -80,6 +80,19 @@ test.each([
   await shows('/users/7', 'user 7', 'User')
   window.history.back()
   await shows('/', 'home', 'Home')
+})
+
+test.each([
+  ['vue-router/vue2', 'development', true],
+  ['vue-router/vue2', 'production', false],
+  ['vue-router', 'production', false],
+] as const)('on Vue 2.7, %s in %s has the code for Vue DevTools: %s', async (entry, mode, has) => {
+  const { path } = await build('2.7', entry, mode, 'main', mode === 'production')
+  const code = readFileSync(join(path, 'main.js'), 'utf8')
+  expect([code.includes('router-inspector'), code.includes('devtools-plugin:setup')]).toEqual([
+    has,
+    has,
+  ])
 })
 
 test('a Vue 2.6 app on the 0.7 API routes', async () => {

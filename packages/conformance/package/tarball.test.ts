@@ -1,3 +1,5 @@
+import { rmSync } from 'node:fs'
+import { join } from 'node:path'
 import { describe, expect, inject, test } from 'vitest'
 import manifest from '../../../package.json' with { type: 'json' }
 import { evaluate, expectedJourney, routeIn } from './support/journey'
@@ -61,6 +63,21 @@ describe('installed from `npm pack`', () => {
       expect(value[1]).not.toEqual([])
     },
   )
+
+  test.for(['import', 'require'] as const)(
+    'Node never loads the API of Vue DevTools, with %s',
+    async (format) => {
+      const project = withVue(installed, '3')
+      rmSync(join(project, 'node_modules/@vue/devtools-api'), { recursive: true })
+      expect((await routeIn(project, format, 'vue-switchyard')).journey).toEqual(expectedJourney)
+    },
+  )
+
+  test('a production build runs where __VUE_PROD_DEVTOOLS__ is not defined', async () => {
+    const href = `require('vue-switchyard').createMemoryHistory().createHref('/a')`
+    const result = await evaluate(withVue(installed, '3'), href, { NODE_ENV: 'production' })
+    expect(result).toEqual({ value: '/a', warnings: '' })
+  })
 
   test("the app's NODE_ENV decides whether slips are reported", async () => {
     const slip = `new (require('vue-switchyard/vue2'))({ routes: [] }).resolve({ name: 'typo' }).href`

@@ -30,7 +30,12 @@ function forVue3(): Adapter {
   if (__DEV__ && !(version >= '3')) throw routerError('WRONG_ENTRY', 'vue3', version)
   // Vuetify finds the composable on the registered component.
   Vue3Link.useLink = useLink
-  return __DEV__ || (typeof __VUE_PROD_DEVTOOLS__ !== 'undefined' && __VUE_PROD_DEVTOOLS__)
+  // webpack keeps this function in a Vue 2 app too, where the flag is undefined. It does settle
+  // the first test, so with webpack the flag is ignored.
+  return __DEV__ ||
+    (typeof __webpack_require__ !== 'function' &&
+      typeof __VUE_PROD_DEVTOOLS__ !== 'undefined' &&
+      __VUE_PROD_DEVTOOLS__)
     ? withDevtools(vue3Adapter, onVue3)
     : vue3Adapter
 }

@@ -1,5 +1,5 @@
 /** Stands in for the backend of Vue DevTools, behind the real `@vue/devtools-api`. */
-import { afterEach, beforeEach, vi } from 'vitest'
+import { beforeEach, vi } from 'vitest'
 import { isVue2 } from '../harness/vue'
 
 let registered = []
@@ -12,7 +12,6 @@ window.__VUE_DEVTOOLS_GLOBAL_HOOK__ = {
 }
 
 beforeEach(() => void (registered = []))
-afterEach(() => void vi.useRealTimers())
 
 export const registrations = () => registered.map(({ descriptor }) => descriptor)
 

@@ -21,15 +21,18 @@ const table = () => [
 
 describe.each(apis)('the inspector, with the %s API', (_, start) => {
   async function open(options) {
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
     const app = await start({ routes: table(), at: '/users/7', ...options })
     const panel = openPanel()
     await settle()
-    /** Makes a change, and waits until DevTools is told to ask again. */
+    /** Makes a change, and expects that DevTools is told to ask again. */
     async function refreshedBy(change) {
-      await new Promise((resolve) => setTimeout(resolve))
+      vi.runAllTimers()
       panel.api.sendInspectorTree.mockClear()
       change()
-      await vi.waitFor(() => expect(panel.api.sendInspectorTree).toHaveBeenCalled())
+      await settle()
+      vi.runAllTimers()
+      expect(panel.api.sendInspectorTree).toHaveBeenCalled()
     }
     return { ...app, panel, refreshedBy }
   }
@@ -147,7 +150,10 @@ describe.each(apis)('the inspector, with the %s API', (_, start) => {
     expect(panel.api.notifyComponentUpdate).toHaveBeenCalled()
     expect(panel.stateOf(one)).toMatchObject({
       $route: { name: 'home' },
-      link: { href: '/users/7', isActive: false, isExactActive: false, route: { name: 'profile' } },
+      'link.href': '/users/7',
+      'link.isActive': false,
+      'link.isExactActive': false,
+      'link.route': { name: 'profile' },
     })
   })
 

@@ -35,7 +35,13 @@ function setup(props: LinkProps, { slots }: SetupContext): () => unknown {
   // By its instance, because minifiers cannot drop a component that refers to itself.
   const rules = binding?.api.link ?? (instance.type as LinkComponent).rules!
   const link: Link = { router, rules, props }
-  if (__DEV__ || (typeof __VUE_PROD_DEVTOOLS__ !== 'undefined' && __VUE_PROD_DEVTOOLS__)) {
+  // The same test as in `entries/platform.ts`. Bundlers would not settle it in a shared constant.
+  if (
+    __DEV__ ||
+    (typeof __webpack_require__ !== 'function' &&
+      typeof __VUE_PROD_DEVTOOLS__ !== 'undefined' &&
+      __VUE_PROD_DEVTOOLS__)
+  ) {
     noteLink(instance, () => link.state)
   }
   const view = inject(outerViewKey, null)

@@ -36,8 +36,10 @@ export function addToComponents({ api, app, binding, watch }: Panel, platform: P
     if (owner !== app || !instance || !instanceData) return
     // Its own, which in a cached page or behind a modal is not the router's.
     const route = platform.thisOf(instance)?.$route
-    const links = linksOf(instance).map((link, at) => [at ? `link ${at + 1}` : 'link', link])
-    const rows = toRows({ $route: route && describeRoute(route), ...Object.fromEntries(links) })
+    const links = linksOf(instance).flatMap((link, at) =>
+      toRows(link).map((row) => ({ ...row, key: `link${at ? at + 1 : ''}.${row.key}` })),
+    )
+    const rows = [...toRows({ $route: route && describeRoute(route) }), ...links]
     instanceData.state.push(...rows.map((row) => ({ ...row, type: SECTION })))
   })
 

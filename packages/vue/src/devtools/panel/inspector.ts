@@ -18,6 +18,12 @@ interface CachedPage {
   depth: number
 }
 
+/**
+ * In milliseconds after the last change. DevTools 7 and 8 keep only the last of all inspectors'
+ * updates that come close together, and a new page makes the Components tab send some of its own.
+ */
+const SEND_DELAYS = [300, 1000]
+
 const STATUS_TAGS: Record<NavigationStatus, Parameters<typeof tag>> = {
   pending: ['waiting', 'blue'],
   arrived: ['arrived', 'green'],
@@ -117,16 +123,14 @@ export function addInspector({ api, app, number, binding, log, watch }: Panel): 
     payload.state = mapValues(item?.details(), toRows)
   })
 
-  /** A navigation has many steps, and a table may have thousands of routes. */
-  let isDue = false
+  function send(): void {
+    api.sendInspectorTree(id)
+    api.sendInspectorState(id)
+  }
+  let timers: ReturnType<typeof setTimeout>[] = []
   function refresh(): void {
-    if (isDue) return
-    isDue = true
-    setTimeout(() => {
-      isDue = false
-      api.sendInspectorTree(id)
-      api.sendInspectorState(id)
-    })
+    timers.forEach(clearTimeout)
+    timers = SEND_DELAYS.map((delay) => setTimeout(send, delay))
   }
   watch(() => [binding.table.value, binding.route.value, cache?.entries], refresh)
   return refresh
