@@ -53,7 +53,9 @@ describe.each(['vue-switchyard', 'vue-router'])('file-based routes, installed as
   test('installs no build plugin unasked, and gives the command for it', () => {
     expect(withoutTools.packages).toContain(name)
     expect(withoutTools.packages.filter((it) => /tools$|unplugin|chokidar/.test(it))).toEqual([])
-    expect(withoutTools.failure).toMatch(new RegExp(`MISSING_TOOLS: .*${TOOLS}\n`))
+    expect(withoutTools.failure).toMatch(
+      new RegExp(`MISSING_TOOLS: .*not installed. Run: ${TOOLS}\n`),
+    )
     expect(read('docs/file-based-routes.md')).toContain(TOOLS)
   })
 

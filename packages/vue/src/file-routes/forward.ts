@@ -1,5 +1,5 @@
 /** For the entries that lead to vue-router 5's build plugin. This runs in Node, during a build. */
-import { routerError } from '@switchyard/core/diagnostics/report'
+import { messages } from '@switchyard/core/diagnostics/messages'
 
 export { withOurPlugins } from './vite'
 
@@ -13,8 +13,10 @@ export function isMissing({ code, message }: Error & { code?: string }): boolean
   )
 }
 
+/** Not through `routerError`, which would drop the prose: `vite build` sets `NODE_ENV`. */
 export function failToLoad(error: Error, subpath: string): never {
-  throw isMissing(error)
-    ? routerError('MISSING_TOOLS', `vue-switchyard/${subpath}`, INSTALL)
-    : error
+  if (!isMissing(error)) throw error
+  const code = 'MISSING_TOOLS'
+  const text = messages[code](`vue-switchyard/${subpath}`, INSTALL)
+  throw Object.assign(new Error(`[switchyard] ${code}: ${text}`), { code })
 }
