@@ -46,15 +46,18 @@ const checks: Record<string, (reader: Reader) => Promise<void>> = {
     await finds('h1', ['No such page'])
   },
 
-  async 'Check names and params'({ host }) {
+  async 'Check paths, names and params'({ host }) {
     const mistakes = [
+      ['src/App.vue', 'to="/"', 'to="/bok"'],
       ['src/BookList.vue', `name: 'book'`, `name: 'bok'`],
       ['src/BookPage.vue', 'route.params.id', 'route.params.isbn'],
     ]
     const swap = (path: string, from: string, to: string) =>
       write(host, path, readFileSync(join(host.folder, path), 'utf8').replace(from, to))
     for (const [path, right, wrong] of mistakes) swap(path, right, wrong)
-    await expect(host.run('npx vue-tsc')).rejects.toThrow(/BookList[^]*bok[^]*BookPage[^]*isbn/)
+    await expect(host.run('npx vue-tsc')).rejects.toThrow(
+      /App[^]*bok[^]*BookList[^]*bok[^]*BookPage[^]*isbn/,
+    )
     for (const [path, right, wrong] of mistakes) swap(path, wrong, right)
   },
 
