@@ -30,6 +30,11 @@ export const copiesForOneVue: Plugin = {
     const [, major] = COPY.exec(id) ?? []
     if (!major) return null
     const source = readFileSync(id.replace(COPY, ''), 'utf8')
-    return source.replaceAll("version < '3'", String(major < '3'))
+    return (
+      source
+        .replaceAll("version < '3'", String(major < '3'))
+        // With the other Vue gone, webpack may read the flag for DevTools too.
+        .replace("typeof __webpack_require__ !== 'function'", 'true')
+    )
   },
 }

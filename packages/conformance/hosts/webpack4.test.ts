@@ -14,7 +14,13 @@ beforeAll(async () => {
 })
 
 /** Builds the app with no loader, so webpack 4's own resolver and parser meet our files. */
-async function build(vue: VueVersion, entry: string, mode: string, app = 'main', minimize = false) {
+async function build(
+  vue: VueVersion,
+  entry: string,
+  mode: string,
+  app = 'main',
+  { minimize = false, define = {} } = {},
+) {
   const path = mkdtempSync(join(tmpdir(), 'switchyard-webpack-'))
   onTestFinished(() => rmSync(path, { recursive: true }))
   const webpack = createRequire(join(host.folder, 'package.json'))('webpack')
@@ -25,6 +31,7 @@ async function build(vue: VueVersion, entry: string, mode: string, app = 'main',
     output: { path, publicPath: '/' },
     resolve: { alias: { vue$: vueFolder(vue), 'vue-router$': entry } },
     optimization: { minimize },
+    plugins: [new webpack.DefinePlugin(define)],
     performance: false,
   })
   const { errors, warnings } = stats.compilation
@@ -83,17 +90,21 @@ test.each([
 })
 
 test.each([
-  ['vue-router/vue2', 'development', true],
-  ['vue-router/vue2', 'production', false],
-  ['vue-router', 'production', false],
-] as const)('on Vue 2.7, %s in %s has the code for Vue DevTools: %s', async (entry, mode, has) => {
-  const { path } = await build('2.7', entry, mode, 'main', mode === 'production')
-  const code = readFileSync(join(path, 'main.js'), 'utf8')
-  expect([code.includes('router-inspector'), code.includes('devtools-plugin:setup')]).toEqual([
-    has,
-    has,
-  ])
-})
+  ['2.7', 'vue-router/vue2', 'development', {}, true],
+  ['2.7', 'vue-router', 'production', {}, false],
+  ['3', 'vue-router/vue3', 'production', { __VUE_PROD_DEVTOOLS__: true }, true],
+] as const)(
+  'on Vue %s, %s in %s with %o has DevTools: %s',
+  async (vue, entry, mode, define, has) => {
+    const { path } = await build(vue, entry, mode, 'main', {
+      minimize: mode === 'production',
+      define,
+    })
+    const code = readFileSync(join(path, 'main.js'), 'utf8')
+    for (const mark of ['router-inspector', 'devtools-plugin:setup'])
+      expect(code.includes(mark), mark).toBe(has)
+  },
+)
 
 test('a Vue 2.6 app on the 0.7 API routes', async () => {
   const { path, problems } = await build('2.6', 'vue-router/legacy', 'production', 'legacy')

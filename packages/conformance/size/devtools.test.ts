@@ -71,9 +71,12 @@ describe.each([
   test.for<Options>([
     { app: 'vue3-everything', flag: false },
     { app: 'vue2-everything', flag: false },
+    { app: 'vue2-everything', entry: 'vue2.7' },
     { app: 'vue2-classic', entry: 'vue2' },
   ])('a production build has none of it: %o', async (options) => {
-    expect(marksIn(await bundle(options))).toEqual(none)
+    const code = await bundle(options)
+    expect(marksIn(code)).toEqual(none)
+    expect(code.includes('__webpack_require__')).toBe(false)
   })
 
   test.for<Options>([

@@ -31,7 +31,7 @@ function forVue3(): Adapter {
   // Vuetify finds the composable on the registered component.
   Vue3Link.useLink = useLink
   // webpack keeps this function in a Vue 2 app too, where the flag is undefined. It does settle
-  // the first test, so with webpack the flag is ignored.
+  // the first test, so with webpack only `/vue3` reads the flag.
   return __DEV__ ||
     (typeof __webpack_require__ !== 'function' &&
       typeof __VUE_PROD_DEVTOOLS__ !== 'undefined' &&
