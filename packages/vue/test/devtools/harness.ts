@@ -1,8 +1,8 @@
 /** Stands in for the backend of Vue DevTools, behind the real `@vue/devtools-api`. */
-import { beforeEach, vi } from 'vitest'
+import { vi } from 'vitest'
 import { isVue2 } from '../harness/vue'
 
-let registered = []
+const registered = []
 
 // At once: the router looks for the hook when Vue 2 installs it, which the other harnesses do on import.
 window.__VUE_DEVTOOLS_GLOBAL_HOOK__ = {
@@ -11,9 +11,7 @@ window.__VUE_DEVTOOLS_GLOBAL_HOOK__ = {
   },
 }
 
-beforeEach(() => void (registered = []))
-
-export const registrations = () => registered.map(({ descriptor }) => descriptor)
+export const countRegistrations = () => registered.length
 
 const outline = (nodes, indent = '') =>
   nodes.flatMap(({ label, tags, children }) => [

@@ -1,4 +1,4 @@
-import { openPanel, registrations } from './harness'
+import { countRegistrations, openPanel } from './harness'
 import { describe, expect, it, vi } from 'vitest'
 import * as entry from 'vue-switchyard'
 import { layout, mountApp, page, routesFor, settle } from '../harness'
@@ -125,9 +125,10 @@ describe.each(apis)('the inspector, with the %s API', (_, start) => {
   })
 
   it('registers a router once, and answers only for its own app and inspector', async () => {
+    const before = countRegistrations()
     const { panel, router } = await open()
     await mountApp(router)
-    expect(registrations()).toHaveLength(1)
+    expect(countRegistrations()).toBe(before + 1)
     for (const other of [{ app: {} }, { inspectorId: 'pinia' }]) {
       expect(panel.ask('getInspectorTree', other).rootNodes).toBeUndefined()
     }
