@@ -1,5 +1,5 @@
 /** Finds the scope of a Vue 3 instance, and keeps child scopes in step with the router's. */
-import { computed, effectScope, onBeforeUnmount, onUpdated, watch } from 'vue'
+import { computed, effectScope, onBeforeUnmount, onBeforeUpdate, onUpdated, watch } from 'vue'
 import type { ShallowRef } from '../../runtime/adapter'
 import { catchUp, createChildScope, type Scope } from '../../runtime/scope'
 import { isDeactivated, isHeld, keepAliveOf, suspenseOwnerOf, type Instance } from './internals'
@@ -63,6 +63,8 @@ function openScope(child: Instance, root: Scope, children: Children): Scope | un
  * the two on every Vue version, and this is evaluated then. Since 3.4 it causes no render by itself.
  */
 export function catchUpInTurn(scope: Scope, root: Scope): ShallowRef<void> {
+  // Before 3.4 it is evaluated in the render, and what it changes there would cause a second one.
+  onBeforeUpdate(() => catchUp(scope))
   return computed(() => {
     void root.route.value
     catchUp(scope)
