@@ -6,7 +6,7 @@ import { computed, unref, type ComputedRef, type Ref } from 'vue'
 import { bindingOf } from '../runtime/binding'
 import { takeClick, withViewTransition } from '../runtime/link/clicks'
 import { noteLink } from '../runtime/link/inspected'
-import { externalState } from '../runtime/link/link'
+import { baseOf, externalState } from '../runtime/link/link'
 import type { LinkTarget } from '../runtime/link/rules'
 import { modernLink } from '../runtime/link/modern-rules'
 import { findPageRoute, requireRouter } from '../runtime/inject'
@@ -32,12 +32,16 @@ type Navigate = Record<'push' | 'replace', (to: unknown) => Promise<unknown> | u
 export function useLink(options: Options): LiveLink {
   const router = requireRouter('useLink()')
   const current = findPageRoute() ?? START_LOCATION
-  const rules = bindingOf(router)?.api.link ?? modernLink
+  const binding = bindingOf(router)
+  const rules = binding?.api.link ?? modernLink
+  const instance = binding?.adapter.currentInstance?.()
+  const pinned = instance && binding!.adapter.placeOf(instance, binding!.scope).pinned
   const to = (): RawLocation => unref(options.to)
 
   const target = computed((): LinkTarget | undefined => {
     if (isExternal(to())) return
-    const resolved = rules.resolve(router, { to: to() }, { ...current })
+    const base = pinned?.value ? baseOf(to(), current, binding!.route) : current
+    const resolved = rules.resolve(router, { to: to() }, { ...base })
     return { ...resolved, compared: resolved.route }
   })
   const state = (): Pick<LinkTarget, 'route' | 'href'> =>
@@ -69,6 +73,6 @@ export function useLink(options: Options): LiveLink {
       return withViewTransition(done, unref(options.viewTransition))
     },
   }
-  if (__DEV__) noteLink(bindingOf(router)?.adapter.currentInstance?.(), () => link)
+  if (__DEV__) noteLink(instance, () => link)
   return link
 }

@@ -1,6 +1,6 @@
 /** Which route a page sees when it is not the current route's, as docs/views.md lists it. */
 import { expect, it, vi } from 'vitest'
-import { useRoute } from 'vue-switchyard'
+import { useLink, useRoute } from 'vue-switchyard'
 import { deferred, isVue2, page, settle } from '../harness'
 import { apis } from '../harness/apis'
 
@@ -9,10 +9,11 @@ const startApp = apis[1][1]
 it('inside a view with a `route`', async () => {
   const component = page('user', {
     props: ['id'],
-    setup: () => ({ route: useRoute() }),
+    setup: () => ({ route: useRoute(), href: useLink({ to: '?tab=2' }).href }),
     template: `<div>
       <p>{{ id }} {{ route.params.id }} {{ $route.params.id }}</p>
       <router-link to="/given" /><router-link to="/current" /><router-link to="?tab=1" />
+      <a :href="href" />
     </div>`,
   })
   const root = `<router-view :route="$router.resolve('/given')" />`
@@ -21,8 +22,9 @@ it('inside a view with a `route`', async () => {
 
   const seen = isVue2 ? 'current' : 'given'
   expect(app.text()).toBe(`given ${seen} current`)
-  const active = app.findAll('[aria-current]').map((link) => link.getAttribute('href'))
-  expect(active).toEqual([`/${seen}`, `/${seen}?tab=1`])
+  const hrefs = (selector) => app.findAll(selector).map((link) => link.getAttribute('href'))
+  expect(hrefs('a').slice(2)).toEqual(['/current?tab=1', '/current?tab=2'])
+  expect(hrefs('[aria-current]')).toEqual(isVue2 ? ['/current', '/current?tab=1'] : ['/given'])
 })
 
 it.skipIf(isVue2)('while Suspense waits for the next page', async () => {

@@ -13,7 +13,7 @@ import type { SetupContext, VNode } from 'vue'
 import { bindingOf, type Binding } from '../../runtime/binding'
 import { findRoute, requireRouter } from '../../runtime/inject'
 import { noteLink } from '../../runtime/link/inspected'
-import { attributesOf, classesOf, listenersOf, readLink } from '../../runtime/link/link'
+import { attributesOf, baseOf, classesOf, listenersOf, readLink } from '../../runtime/link/link'
 import type { Link } from '../../runtime/link/link'
 import { linkProps, type LinkProps } from '../../runtime/link/props'
 import type { LinkComponent } from '../../runtime/link/rules'
@@ -71,7 +71,8 @@ function setup(props: LinkProps, { slots }: SetupContext): () => unknown {
     const current = pinned ?? (isInactive ? scope.route.value : scope.current)
     // The scope updates only a link that is on the page and follows its route.
     scope.links[link.render && !pinned ? 'enter' : 'leave'](link)
-    readLink(link, current, isInactive)
+    const base = view?.pinned.value && baseOf(props.to, current, binding.route)
+    readLink(link, current, isInactive, base)
     return render(link, slots.default)
   }
 }

@@ -4,9 +4,10 @@
  */
 import { quietly } from '@switchyard/core/diagnostics/report'
 import { START_LOCATION } from '@switchyard/core/navigation/start-location'
-import type { Location, Route } from '@switchyard/core/types'
+import type { Location, RawLocation, Route } from '@switchyard/core/types'
 import { isExternal } from '@switchyard/core/url/parts'
 import { toArray } from '@switchyard/core/values'
+import type { ShallowRef } from '../adapter'
 import { takeClick, withViewTransition } from './clicks'
 import type { LinkProps } from './props'
 import type { ActiveState, LinkRules, LinkTarget } from './rules'
@@ -37,7 +38,12 @@ export interface Link {
  * For the link's render: sets its `target` and `state`, whose `navigate` is what a click calls. A link
  * that `isInactive` keeps its target: `to` may be meant for another page.
  */
-export function readLink(link: Link, current: Route, isInactive?: boolean): LinkState {
+export function readLink(
+  link: Link,
+  current: Route,
+  isInactive?: boolean,
+  base = current,
+): LinkState {
   const { router, rules, props } = link
   if (isInactive && link.state) return link.state
   if (isExternal(props.to)) {
@@ -45,7 +51,7 @@ export function readLink(link: Link, current: Route, isInactive?: boolean): Link
     return (link.state = externalState(props.to))
   }
   link.state = undefined
-  const target = (link.target = rules.resolve(router, props, current))
+  const target = (link.target = rules.resolve(router, props, base))
   link.isAtPath = isAtPath(link, current)
   return (link.state = {
     href: target.href,
@@ -60,6 +66,14 @@ export function readLink(link: Link, current: Route, isInactive?: boolean): Link
           )
         : Promise.resolve(),
   })
+}
+
+/**
+ * What a link starts from in a view that was `given` its route. A click starts from the router's
+ * route, so a relative `href` must too. A name may need params that only the given route has.
+ */
+export function baseOf(to: RawLocation, given: Route, routersRoute: ShallowRef<Route>): Route {
+  return (to as Location | undefined)?.name ? given : routersRoute.value
 }
 
 export function externalState(href: string): LinkState {
