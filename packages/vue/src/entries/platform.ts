@@ -27,7 +27,7 @@ function forVue2(): Adapter {
 }
 
 function forVue3(): Adapter {
-  if (__DEV__ && !(version >= '3')) throw routerError('WRONG_ENTRY', 'vue3', version)
+  if (__DEV__ && version?.startsWith('2')) throw routerError('WRONG_ENTRY', 'vue3', version)
   // Vuetify finds the composable on the registered component.
   Vue3Link.useLink = useLink
   // webpack keeps this function in a Vue 2 app too, where the flag is undefined. It does settle
