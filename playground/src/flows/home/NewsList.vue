@@ -51,7 +51,7 @@ const stories = [
     text: 'See where a link to nowhere ends up.',
     to: '/branch-line',
   },
-]
+] as const
 
 export default defineComponent({ ...traceGuards('NewsList'), setup: () => ({ stories }) })
 </script>
