@@ -1,4 +1,5 @@
 /** The `strictCompat` option, which turns off deliberate differences from vue-router. */
+import type { RawLocation } from '../types'
 import type { Difference } from './messages/differences'
 import { isQuiet, warn } from './report'
 
@@ -30,4 +31,11 @@ export function warnOfDifference(
 export function isStrict(options: CompatOptions, difference: Difference, where: string): boolean {
   if (__DEV__) warnOfDifference(options, difference, where)
   return !!options.strictCompat
+}
+
+/** Names a location that has only a query or a hash, so that its link or `push` can be found. */
+export function describePartial(to: RawLocation, at: string): string {
+  if (typeof to === 'string') return `"${to}" at ${at}`
+  const keys = Object.keys(to.query ?? {}).join(', ')
+  return `{ ${'hash' in to ? `hash: '${to.hash}'` : `query: {${keys && ` ${keys} `}}`} } at ${at}`
 }

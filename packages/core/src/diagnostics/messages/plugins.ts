@@ -7,7 +7,7 @@ export const plugins = {
   UNKNOWN_OPTION: (plugin: string, option: string, known: string) =>
     `${plugin} has no option "${option}". ${known ? `Its options are: ${known}.` : 'It takes none.'}`,
   PLUGIN_REUSED: (plugin: string) =>
-    `a router takes one ${plugin}, and a ${plugin} serves one router. Call ${plugin}() once for each router.`,
+    `a router takes one ${plugin}, and a ${plugin} serves one router. Call ${plugin}() once for each router. To reset the routes, as on logout, call router.setRoutes(routes) and make no second router.`,
   NO_ROUTER_MODAL: (path: string) =>
     `"${path}" has meta.modal, but no <RouterModal> is mounted, so it shows as a full page. Put <RouterModal /> beside the app's <router-view />.`,
   NO_KEEP_ALIVE: (path: string) =>

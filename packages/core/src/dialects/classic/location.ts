@@ -1,5 +1,5 @@
 /** Turns what the app passes to `push` into a location that is absolute or has a name. */
-import { isStrict, type CompatOptions } from '../../diagnostics/compat'
+import { describePartial, isStrict, type CompatOptions } from '../../diagnostics/compat'
 import { routerError, warn } from '../../diagnostics/report'
 import type { Location, Query, RawLocation, Route } from '../../types'
 import { encode } from '../../url/encoding'
@@ -43,7 +43,10 @@ export function normalizeLocation(
     givesQuery !== givesHash &&
     (givesQuery ? current.hash : Object.keys(current.query).length)
   const base = current?.path ?? '/'
-  const kept = hasOther && !isStrict(options, 'keptPart', base) ? current : undefined
+  const kept =
+    hasOther && !isStrict(options, 'keptPart', __DEV__ ? describePartial(raw, base) : '')
+      ? current
+      : undefined
   return {
     _normalized: true,
     path: path ? resolvePath(path, base, append || location.append) : base,

@@ -1,5 +1,5 @@
 /** Turns what the app passes to `push` into a route. Redirects are left to the navigation. */
-import { isStrict, type CompatOptions } from '../../diagnostics/compat'
+import { describePartial, isStrict, type CompatOptions } from '../../diagnostics/compat'
 import { routerError, warn } from '../../diagnostics/report'
 import type { Location, Params, Query, RawLocation, Route } from '../../types'
 import { decode, encode } from '../../url/encoding'
@@ -147,7 +147,7 @@ export function createResolver(
       const from = current()
       const kept = splitUrl(from.fullPath)
       const other = givesQuery !== givesHash && (givesQuery ? kept.hash : kept.search)
-      if (other && !isStrict(options, 'keptPart', from.path)) {
+      if (other && !isStrict(options, 'keptPart', __DEV__ ? describePartial(raw, from.path) : '')) {
         if (givesQuery) [hash, fragment] = [from.hash, other]
         else [query, search] = [{ ...from.query }, other]
       }
