@@ -1,6 +1,7 @@
 import { renameSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { toJson, write } from './files'
+import { replaceInBrowsers } from './browser-files'
+import { write } from './files'
 
 /**
  * Puts an empty function in the place of the code for Vue DevTools, which only a bundler that
@@ -12,9 +13,7 @@ export function keepDevtoolsToBrowsers(dist: string): void {
 
   renameSync(join(esm, 'connect.js'), join(esm, 'connect.browser.js'))
   write(join(esm, 'connect.js'), 'export function connect() {}\n')
-  // Not an `exports` or `imports` condition, which webpack 4 does not read.
-  const browser = { './connect.js': './connect.browser.js' }
-  write(join(esm, 'package.json'), toJson({ type: 'module', sideEffects: false, browser }))
+  replaceInBrowsers(dist, 'vue/devtools/connect')
 
   write(join(cjs, 'connect.js'), 'exports.connect = function () {}\n')
   for (const folder of ['panel', 'trace']) rmSync(join(cjs, folder), { recursive: true })

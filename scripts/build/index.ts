@@ -1,8 +1,10 @@
 import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
+import { replaceInBrowsers } from './browser-files'
 import { buildModules, buildScript } from './code'
 import { buildDeclarations } from './declarations'
 import { keepDevtoolsToBrowsers } from './devtools'
+import { serverOnly } from './entries'
 import { writeFacades } from './facades'
 import { root } from './files'
 import { writeForwards } from './forwards'
@@ -19,6 +21,7 @@ try {
   for (const [entry, names] of buildDeclarations(next)) writeFacades(next, entry, names)
   writeForwards(next)
   keepDevtoolsToBrowsers(next)
+  for (const module of serverOnly) replaceInBrowsers(next, module)
   markCommonJs(next)
 
   if (existsSync(dist)) renameSync(dist, join(staging, 'previous'))

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { entries, script, serverOnly, type Entry } from './entries'
+import { entries, script, type Entry } from './entries'
 import { facadeOf, root, toJson, write } from './files'
 import { forwardExports } from './forwards'
 
@@ -36,9 +36,6 @@ export function writeManifests(): void {
       [`./dist/${script.file}`]: `./dist/${script.file}`,
       './package.json': './package.json',
     },
-    browser: Object.fromEntries(
-      serverOnly.map((module) => [`./dist/esm/${module}.js`, `./dist/esm/${module}.browser.js`]),
-    ),
     files: ['dist', ...MANUAL, ...subpaths.map((entry) => `${entry.subpath}/package.json`)],
   }
   if (toJson(after) !== toJson(before)) write(path, toJson(after))

@@ -87,5 +87,6 @@ const projects = [...builds.map(suites), ...builds.filter((it) => it.runsTrees).
 export default defineConfig({
   root,
   // The endurance test is slow, and `npm test` runs it on three Vues.
-  test: { maxWorkers: '100%', testNamePattern: /^(?!.*1,000 navigations)/, projects },
+  // With one worker the files would share their modules, and so miss the harness's hooks.
+  test: { maxWorkers: 2, testNamePattern: /^(?!.*1,000 navigations)/, projects },
 })

@@ -37,7 +37,7 @@ describe.each([undefined, false])('with strictCompat %s', (strictCompat) => {
     const app = await startApp({ routes, at: '/a#top', strictCompat })
     await app.visit('?page=1', '?page=2')
     expect(app.vm.$route.fullPath).toBe('/a?page=2#top')
-    expectOne('kept the other')
+    expectOne('"?page=1" at /a')
   })
 
   it('replaces a route with the same name', () => {
