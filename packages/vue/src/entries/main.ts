@@ -31,14 +31,14 @@ export * from './main-composables'
 export * from './main-plugins'
 export * from './main-types'
 
-/** Makes a router with the API of vue-router 4 and 5. */
-declare function create(options: WithCheckedRedirects<Modern.RouterOptions>): Modern.Router
-declare function create<Options extends EitherOptions>(
-  options: WithCheckedRedirects<Annotated<Options>>,
-): Modern.Router
+interface CreateRouter {
+  /** Makes a router with the API of vue-router 4 and 5. */
+  (options: WithCheckedRedirects<Modern.RouterOptions>): Modern.Router
+  <Options extends EitherOptions>(options: WithCheckedRedirects<Annotated<Options>>): Modern.Router
+}
 
 /** Makes a router with the API of vue-router 4 and 5. */
-export const createRouter = /* @__PURE__ */ createRouterFunction(adapter) as typeof create
+export const createRouter = /* @__PURE__ */ createRouterFunction(adapter) as CreateRouter
 
 /** A router with the API of vue-router 3. */
 declare class VueRouter extends ClassicRouter {

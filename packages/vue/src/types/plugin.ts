@@ -1,6 +1,11 @@
 /** What a plugin is, and what it can do. `R` is the type of a route. */
 import type { RouterHistory } from '@switchyard/core/history/types'
-import type { Behind, Move, Navigation, NavigationStatus } from '@switchyard/core/navigation/navigation'
+import type {
+  Behind,
+  Move,
+  Navigation,
+  NavigationStatus,
+} from '@switchyard/core/navigation/navigation'
 import type { GuardPoint } from '@switchyard/core/navigation/phases'
 import type { RawLocation, Route } from '@switchyard/core/types'
 

@@ -43,7 +43,10 @@ describe.each(apis)('usePageTitle, %s API', (_, startApp) => {
   })
 
   it('warns without the plugin, and the page still shows', async () => {
-    const app = await startApp({ routes: [{ path: '/', component: titled(() => ref('x')) }], at: '/' })
+    const app = await startApp({
+      routes: [{ path: '/', component: titled(() => ref('x')) }],
+      at: '/',
+    })
     expect(app.text()).toBe('titled')
     expectWarning('MISSING_PLUGIN', 'pageTitle()')
   })

@@ -28,7 +28,10 @@ export function createVue2Adapter(shallowRef: CreateRef, composition?: Compositi
     nextTick: (callback) => (installedVue ? installedVue.nextTick(callback) : callback()),
     whenRendered: whenRendered as Adapter['whenRendered'],
     globalMixins: () => [installedVue?.options],
-    placeOf: (vm: Instance, root) => ({ scope: scopeOf(vm) ?? root, pinned: outerPageOf(vm)?.pinned }),
+    placeOf: (vm: Instance, root) => ({
+      scope: scopeOf(vm) ?? root,
+      pinned: outerPageOf(vm)?.pinned,
+    }),
     currentRecord() {
       const vm = composition?.currentInstance!() as Instance | undefined
       return vm && outerPageOf(vm)?.record

@@ -42,7 +42,12 @@ export function adoptPage(vm: Instance): void {
 const pinnedBy = (page: ShownPage): Route | undefined => (page.isPinned ? page.route : undefined)
 
 function toOuterPage(page: ShownPage): OuterPage {
-  return { level: page.level, givenDepth: page.givenDepth, record: lazyRef(page.record), pinned: lazyRef(pinnedBy(page)) }
+  return {
+    level: page.level,
+    givenDepth: page.givenDepth,
+    record: lazyRef(page.record),
+    pinned: lazyRef(pinnedBy(page)),
+  }
 }
 
 /** The page that the instance is, or is inside. */

@@ -88,7 +88,11 @@ export function createPageInstances(
     if (behind) inFront.add(to)
     if (keepsPage) return
     arrived = behind?.route ?? to
-    const errors = store.arrive({ to: arrived, from, move: { ...move, entry: behind?.entry ?? move.entry } })
+    const errors = store.arrive({
+      to: arrived,
+      from,
+      move: { ...move, entry: behind?.entry ?? move.entry },
+    })
     // A set keeps the order of insertion, so outer pages come first.
     all.forEach(refresh)
     if (errors.length) throw errors[0]
