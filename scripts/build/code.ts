@@ -72,7 +72,7 @@ export async function buildScript(dist: string): Promise<void> {
     globals: { vue: 'Vue' },
     minify: { compress: { target: 'es2019' } },
     comments: false,
-    postBanner: `/*! ${manifest.name} ${manifest.version} | ${manifest.license} licence | includes path-to-regexp, (c) 2014 Blake Embrey, MIT licence */`,
+    postBanner: `/*! ${manifest.name} ${manifest.version} | ${manifest.license} licence */`,
   })
   await bundle.close()
 }

@@ -27,8 +27,8 @@ test('are-the-types-wrong finds no problem', async () => {
   expect(await checkPackage(tarball, { entrypoints: entries })).toMatchObject({ problems: [] })
 })
 
-test('has two dependencies and runs nothing when installed from a registry', () => {
-  expect(Object.keys(manifest.dependencies)).toEqual(['@vue/devtools-api', 'path-to-regexp'])
+test('has one dependency and runs nothing when installed from a registry', () => {
+  expect(Object.keys(manifest.dependencies)).toEqual(['@vue/devtools-api'])
   expect(Object.keys(manifest.scripts).filter((name) => name.endsWith('install'))).toEqual([])
 })
 

@@ -1,8 +1,7 @@
-import { cpSync, mkdtempSync, realpathSync, symlinkSync } from 'node:fs'
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, symlinkSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { vueFolder, type VueVersion } from '../../package/support/project'
-import { checkout } from '../../package/support/run'
 
 /** A temporary project with one Vue, and what the built checkout `from` would publish. */
 export function projectWith(from: string, vue: VueVersion): string {
@@ -12,8 +11,11 @@ export function projectWith(from: string, vue: VueVersion): string {
     cpSync(join(from, part), join(modules, 'vue-switchyard', part), { recursive: true })
   }
   symlinkSync(vueFolder(vue), join(modules, 'vue'), 'junction')
-  const dependency = realpathSync(join(checkout, 'node_modules/path-to-regexp'))
-  symlinkSync(dependency, join(modules, 'path-to-regexp'), 'junction')
+  const { dependencies } = JSON.parse(readFileSync(join(from, 'package.json'), 'utf8'))
+  for (const name of Object.keys(dependencies)) {
+    mkdirSync(dirname(join(modules, name)), { recursive: true })
+    symlinkSync(realpathSync(join(from, 'node_modules', name)), join(modules, name), 'junction')
+  }
   return project
 }
 

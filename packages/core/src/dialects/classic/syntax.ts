@@ -1,5 +1,4 @@
 /** The path syntax of vue-router 3, which is that of path-to-regexp 1. */
-import { parse, type Key } from 'path-to-regexp'
 import { label, warn } from '../../diagnostics/report'
 import { isParam, type Param, type Token } from '../../matcher/pattern'
 import { UP_TO_A_DOT } from '../../matcher/linear-match'
@@ -9,15 +8,11 @@ import { hasDotSegment } from '../../url/parts'
 import { toArray } from '../../values'
 
 /**
- * An escape; a param with its group and modifier; or a character that only version 6 reserves. A
- * parenthesis that makes no group, as in `/a()` or `/a(`, is such a character.
+ * An escaped character. Or a param, with the `/` or `.` before it: a name, a group or both, and then a
+ * modifier; or a bare `*`. A parenthesis that makes no group, as in `/a()` or `/a(`, is plain text.
  */
 const SYNTAX =
-  /\\.|(:\w+)?(\((?:\\.|[^\\()]|\(\?(?:\\.|[^\\()])*\))+\))([+*?]?)|(:\w+)([+*?]?)|[*{}+?:()\\]/g
-
-// No path holds a `#`, so these stand-ins cannot be anyone's own pattern.
-const DEFAULT = '#'
-const ASTERISK = '#*'
+  /\\(.)|([/.]?)(?:(?::(\w+))?\(((?:\\.|[^\\()]|\(\?(?:\\.|[^\\()])*\))+)\)([+*?]?)|:(\w+)([+*?]?)|\*)/g
 
 export interface ClassicParam extends Param {
   /** A group without a name is never filled from the current route. */
@@ -28,45 +23,53 @@ export interface ClassicParam extends Param {
   fits?: RegExp
 }
 
-function toVersion6(text: string, ...found: (string | undefined)[]): string {
-  const [, group, , name, modifier] = found
-  if (group) return text
-  if (name) return `${name}(${DEFAULT})${modifier}`
-  if (text === '*') return `(${ASTERISK})`
-  return text.length > 1 ? text : '\\' + text
+/** Static text and params, each with the prefix that it was written with. */
+function parse(path: string): Token[] {
+  const parts: Token[] = []
+  let text = ''
+  let end = 0
+  let unnamedCount = 0
+  SYNTAX.lastIndex = 0
+  for (let found; (found = SYNTAX.exec(path)); end = SYNTAX.lastIndex) {
+    const [, escaped, prefix, groupName, group, groupModifier, bareName, bareModifier] = found
+    text += path.slice(end, found.index) + (escaped ?? '')
+    if (escaped) continue
+    if (group?.[0] === '?') throw new Error('a pattern cannot start with "?"')
+    const name = groupName ?? bareName
+    const modifier = groupModifier ?? bareModifier
+    const asterisk = !name && !group
+    const param: ClassicParam = {
+      name: name ?? String(unnamedCount++ || 'pathMatch'),
+      prefix,
+      separator: prefix,
+      pattern: asterisk ? '.*' : (group ?? (prefix === '.' ? UP_TO_A_DOT : undefined)),
+      optional: modifier === '?' || modifier === '*',
+      repeat: modifier === '+' || modifier === '*',
+      unnamed: !name,
+      asterisk,
+    }
+    parts.push(text, param)
+    text = ''
+  }
+  return [...parts, text + path.slice(end)].filter(Boolean)
 }
 
 export function tokenize(path: string): Token[] {
   if (!/[:(*\\]/.test(path)) return [path]
   const tokens: Token[] = []
-  parse(path.replace(SYNTAX, toVersion6)).forEach((part, at, parts) => {
-    if (typeof part === 'string') return tokens.push(part)
+  parse(path).forEach((part, at, parts) => {
     const next = parts[at + 1]
     // In `/:a?-b` the slash is needed whether or not `a` is there.
-    const keepsPrefix = next && (typeof next === 'string' ? next[0] : next.prefix) !== part.prefix
-    if (keepsPrefix && part.prefix) {
-      const before = typeof tokens[tokens.length - 1] === 'string' ? tokens.pop() : ''
-      tokens.push(before + part.prefix)
+    if (isParam(part) && part.prefix && next) {
+      if ((isParam(next) ? next.prefix : next[0]) !== part.prefix) {
+        const before = typeof tokens[tokens.length - 1] === 'string' ? tokens.pop() : ''
+        tokens.push(before + part.prefix)
+        part.prefix = ''
+      }
     }
-    return tokens.push(toParam(part, keepsPrefix ? '' : part.prefix))
+    tokens.push(part)
   })
   return tokens
-}
-
-function toParam({ name, prefix: separator, pattern, modifier }: Key, prefix: string): Param {
-  const asterisk = pattern === ASTERISK
-  const standard = separator === '.' ? UP_TO_A_DOT : undefined
-  const param: ClassicParam = {
-    name: String(name || 'pathMatch'),
-    prefix,
-    separator,
-    pattern: asterisk ? '.*' : pattern === DEFAULT ? standard : pattern,
-    optional: modifier === '?' || modifier === '*',
-    repeat: modifier === '+' || modifier === '*',
-    unnamed: typeof name === 'number',
-    asterisk,
-  }
-  return param
 }
 
 /** A param as `record.regex.keys` lists it. */
