@@ -4,6 +4,7 @@
  */
 import type { HistoryMove, RouterHistory } from '../history/types'
 import type { Route } from '../types'
+import { isSameAddress } from '../url/parts'
 import type { NavigationDialect, Request } from './dialect'
 import { createRouterHooks, reportError, type RouterHooks } from './events'
 import { createHistorySync, type HistorySync } from './history-sync'
@@ -133,7 +134,8 @@ export function createRouterCore(history: RouterHistory, dialect: NavigationDial
     setStartName(dialect.startName)
     // The page behind has had its route all along, and its watchers must see no change.
     const behind = core.behind?.route
-    runNavigation(shared, behind?.fullPath === to.fullPath ? behind : to, request)
+    const isBehind = behind && isSameAddress(behind.fullPath, to.fullPath)
+    runNavigation(shared, isBehind ? behind : to, request)
   }
 
   return core

@@ -1,4 +1,9 @@
+import { asInAddressBar } from '../url/parts'
+
 const MAX_ENTRIES = 100
+
+const idOf = (position: number, fullPath: string): string =>
+  `${position} ${asInAddressBar(fullPath)}`
 
 /** Something remembered about each of the most recent history entries. */
 export interface EntryStore<T> {
@@ -20,9 +25,9 @@ export function createEntryStore<T>(key: string): EntryStore<T> {
     // Start empty.
   }
   return {
-    get: (position, fullPath) => values.get(`${position} ${fullPath}`),
+    get: (position, fullPath) => values.get(idOf(position, fullPath)),
     set(position: number, fullPath: string, value: T): void {
-      const id = `${position} ${fullPath}`
+      const id = idOf(position, fullPath)
       values.delete(id)
       values.set(id, value)
       if (values.size > MAX_ENTRIES) values.delete(values.keys().next().value!)

@@ -68,6 +68,16 @@ export function protect(part: string): string {
   return part && /[^!-~]/.test(part) ? encode(part, /[^ -\u{10ffff}]| $/gu) : part
 }
 
+/** Encodes what browsers encode in any part of a URL: an app writes `/café`, and reads `/caf%C3%A9`. */
+export function asInAddressBar(url: string): string {
+  return encode(url, /[^!-~]|["<>]/gu)
+}
+
+/** Whether two paths or full paths are equal, though one may have been through the address bar. */
+export function isSameAddress(a: string, b: string): boolean {
+  return asInAddressBar(a) === asInAddressBar(b)
+}
+
 export function withoutHash(url: string): string {
   return url.split('#')[0]
 }

@@ -5,6 +5,7 @@ import type { NavigationState } from '@switchyard/core/navigation/navigation'
 import { isSameRecord } from '@switchyard/core/navigation/phases'
 import type { RouterCore } from '@switchyard/core/navigation/router-core'
 import type { Route, RouteRecord } from '@switchyard/core/types'
+import { isSameAddress } from '@switchyard/core/url/parts'
 import { computed, isRef, shallowRef, watch } from 'vue'
 import { onActivated, onDeactivated, onMounted, onScopeDispose } from 'vue'
 import { bindingOf } from '../runtime/binding'
@@ -19,7 +20,7 @@ function leaves(core: RouterCore, { to, behind }: NavigationState, record?: Rout
   const now = [core.behind?.route, core.route].find(holds)
   const next = [behind?.route, to].find(holds)
   if (!now || !next) return !!now
-  if (!record) return now.path !== next.path
+  if (!record) return !isSameAddress(now.path, next.path)
   // The params of a route further down are not a layout's concern.
   const own = record.path.match(/:\w+/g)?.map((param) => param.slice(1)) ?? []
   const isLeaf = isSameRecord(now.matched[now.matched.length - 1], record)

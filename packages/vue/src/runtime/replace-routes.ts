@@ -5,6 +5,7 @@ import { predecessors } from '@switchyard/core/navigation/predecessors'
 import type { RouterCore } from '@switchyard/core/navigation/router-core'
 import { START_LOCATION } from '@switchyard/core/navigation/start-location'
 import type { RouteRecord } from '@switchyard/core/types'
+import { isSameAddress } from '@switchyard/core/url/parts'
 import { bindingOf } from './binding'
 
 /** `NoInfer`, for TypeScript before 5.4. */
@@ -17,7 +18,7 @@ function matchAgain(core: RouterCore, done: () => void): void {
   hooks.compare = (navigation): RecordChanges => {
     const { to, from } = navigation
     const changes = compare?.(navigation) ?? compareRecords(to, from)
-    navigation.isRematch = from !== START_LOCATION && to.path === from.path
+    navigation.isRematch = from !== START_LOCATION && isSameAddress(to.path, from.path)
     return navigation.isRematch ? { ...changes, leaving: [] } : changes
   }
   // A navigation compares its records before `visit` returns.

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { modalRoutes, pageCache, RouterModal } from 'vue-switchyard'
+import { modalRoutes, pageCache, replaceRoutes, RouterModal } from 'vue-switchyard'
 import { expectWarning, page, settle, Vue } from '../harness'
 import { apis } from '../harness/apis'
 
@@ -83,6 +83,13 @@ describe.each(apis)('modalRoutes, %s API', (_, startApp) => {
     const app = await start({ at: '/in/photo/1' })
     await app.visit('/in/photo/2')
     expect([app.text(), app.find('dialog')]).toEqual(['shell photo 2', null])
+  })
+
+  it('stays a full page when its URL is matched again in a new table', async () => {
+    const app = await start({ at: '/in/photo/1' })
+    await replaceRoutes(app.router, app.router.options.routes)
+    await settle()
+    expect([app.text(), app.find('dialog')]).toEqual(['shell photo 1', null])
   })
 
   it('opens again over the page as it is now', async () => {

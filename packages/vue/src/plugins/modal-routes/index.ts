@@ -4,6 +4,7 @@ import { isSameRecord } from '@switchyard/core/navigation/phases'
 import { START_LOCATION } from '@switchyard/core/navigation/start-location'
 import type { Route, RouteRecord } from '@switchyard/core/types'
 import { noop } from '@switchyard/core/values'
+import { isSameAddress } from '@switchyard/core/url/parts'
 import type { ModalRoutes } from '../../types/modal'
 import { definePlugin, type PluginContext, type PluginNavigation } from '../define'
 import { checkOptions } from '../shared/options'
@@ -35,11 +36,13 @@ function setup(context: PluginContext): Omit<ModalRoutes<Route>, 'name'> & { mod
     if (!outlets.size) return void (__DEV__ && warn('NO_ROUTER_MODAL', to.path))
     if (type === 'pop' && !move.isNewEntry) {
       const known = entries.get(move.entry)
-      if (known?.fullPath === to.fullPath) return known.behind
+      if (known && isSameAddress(known.fullPath, to.fullPath)) return known.behind
       // An entry from before a reload. Only a page that comes before it can be closed to.
       if (move.delta < 0) return
     }
     const page = behind ?? { route: from, entry }
+    // The page's own URL has been matched again, to a record that was added since.
+    if (isSameAddress(page.route.path, to.path)) return
     // From one photo's full page to the next, it stays a full page.
     return page.route.matched.some((other) => isSameRecord(other, record)) ? undefined : page
   })

@@ -5,6 +5,7 @@ import {
   type EntryStore,
 } from '@switchyard/core/scroll/positions'
 import type { Route } from '@switchyard/core/types'
+import { isSameAddress } from '@switchyard/core/url/parts'
 import {
   definePlugin,
   type PluginContext,
@@ -19,7 +20,7 @@ import { watchLayout } from './layout'
 
 function targetOf(to: Route, from: Route, type: NavigationType, saved?: Offsets): ScrollTarget {
   if (saved) return { offsets: saved, anchor: '' }
-  const isSamePage = type === 'initial' || to.path === from.path
+  const isSamePage = type === 'initial' || isSameAddress(to.path, from.path)
   const stays = isSamePage && (type === 'initial' || to.hash)
   return { offsets: stays ? undefined : {}, anchor: to.hash }
 }
@@ -94,7 +95,8 @@ function setup({ router, guard, onStart, onArrive, onEnd, onShown }: PluginConte
     // Under a modal the offsets are those of the page behind, which a reload does not bring back.
     current = { route: navigation.behind?.route ?? to, entry: move.entry }
     // A filter that writes itself into the URL is no reason to move, or to give up restoring.
-    if (type === 'replace' && to.path === from.path && (!to.hash || to.hash === from.hash)) return
+    const isSamePath = isSameAddress(to.path, from.path)
+    if (type === 'replace' && isSamePath && (!to.hash || to.hash === from.hash)) return
     if (navigation.keepsPage) return
     if (isOptedOut(navigation)) return prepare({ anchor: '' }, to, from)
     const isReturn =

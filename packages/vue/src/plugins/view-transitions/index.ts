@@ -1,4 +1,5 @@
 import { noop } from '@switchyard/core/values'
+import { isSameAddress } from '@switchyard/core/url/parts'
 import {
   definePlugin,
   type PluginContext,
@@ -65,7 +66,7 @@ function setup({ onBeforeShow, onEnd, onShown, onStart, onApp }: PluginContext):
 
   onBeforeShow((navigation) => {
     const { type, to, from, move } = navigation
-    const isPageChange = type !== 'initial' && to.path !== from.path
+    const isPageChange = type !== 'initial' && !isSameAddress(to.path, from.path)
     if (isPageChange && hasApp && !move.hasUAVisualTransition && canAnimate())
       return begin(navigation)
   })
