@@ -23,14 +23,18 @@ export function createFailure(
   type: NavigationFailureType,
   from: Route,
   to: Route,
-  message: string,
 ): NavigationFailure {
   // Libraries look for `_isRouter`.
-  return Object.assign(new Error(message), { _isRouter: true, type, from, to })
+  return Object.assign(new Error(describeFailure(type, from, to)), {
+    _isRouter: true,
+    type,
+    from,
+    to,
+  })
 }
 
 /** Libraries recognise a duplicate by these words, so production builds keep them. */
-export function describeFailure(type: NavigationFailureType, from: Route, to: Route): string {
+function describeFailure(type: NavigationFailureType, from: Route, to: Route): string {
   if (type === NavigationFailureType.duplicated) {
     return `Avoided redundant navigation to current location: "${to.fullPath}".`
   }

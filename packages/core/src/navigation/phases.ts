@@ -53,6 +53,7 @@ export function isSameRecord(a: RouteRecord, b: RouteRecord): boolean {
   return (a.aliasOf ?? a) === (b.aliasOf ?? b)
 }
 
+/** Whether a route has matched the record, or an alias of it. */
 export function holds(route: Route, record: RouteRecord): boolean {
   return route.matched.some((other) => isSameRecord(other, record))
 }

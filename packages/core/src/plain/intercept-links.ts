@@ -3,6 +3,7 @@ import { BINDING } from '../binding-key'
 import { routerError } from '../diagnostics/report'
 import { locationOfHref } from '../history/href'
 import type { RouterHistory } from '../history/types'
+import { withoutHash } from '../url/parts'
 import { noop } from '../values'
 
 /** What the routers of this package have, between them. */
@@ -31,7 +32,7 @@ export function destinationOf(link: Element, history: RouterHistory): string | u
   const to = href[0] === '#' ? undefined : locationOfHref(history, href)
   if (!to) return
   const { hash, href: url } = new URL(href, document.baseURI)
-  const isThisPage = url.split('#')[0] === location.href.split('#')[0]
+  const isThisPage = withoutHash(url) === withoutHash(location.href)
   return hash && isThisPage && !ROUTE_FRAGMENT.test(hash) ? undefined : to
 }
 

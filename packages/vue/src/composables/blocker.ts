@@ -2,7 +2,7 @@
 import { routerError } from '@switchyard/core/diagnostics/report'
 import type { Reply } from '@switchyard/core/navigation/dialect'
 import type { NavigationState } from '@switchyard/core/navigation/navigation'
-import { isSameRecord } from '@switchyard/core/navigation/phases'
+import { holds, isSameRecord } from '@switchyard/core/navigation/phases'
 import type { RouterCore } from '@switchyard/core/navigation/router-core'
 import type { Route, RouteRecord } from '@switchyard/core/types'
 import { isSameAddress } from '@switchyard/core/url/parts'
@@ -15,10 +15,9 @@ import { usePageRecord } from './page-record'
 
 /** Whether a navigation takes a record's page away, or gives it other params. */
 function leaves(core: RouterCore, { to, behind }: NavigationState, record?: RouteRecord): boolean {
-  const holds = (route?: Route): unknown =>
-    route && (!record || route.matched.some((other) => isSameRecord(other, record)))
-  const now = [core.behind?.route, core.route].find(holds)
-  const next = [behind?.route, to].find(holds)
+  const showsPage = (route?: Route): unknown => route && (!record || holds(route, record))
+  const now = [core.behind?.route, core.route].find(showsPage)
+  const next = [behind?.route, to].find(showsPage)
   if (!now || !next) return !!now
   if (!record) return !isSameAddress(now.path, next.path)
   // The params of a route further down are not a layout's concern.

@@ -3,7 +3,6 @@ import type { ComponentGuardName, NavigationDialect } from '../../navigation/dia
 import { parentsFirst } from '../../navigation/enter-order'
 import {
   createFailure,
-  describeFailure,
   NavigationFailureType,
   type NavigationFailure,
 } from '../../navigation/failures'
@@ -32,7 +31,7 @@ function inheritedGuards(component: unknown, name: ComponentGuardName): Guard[] 
 }
 
 function classicFailure(type: NavigationFailureType, from: Route, to: Route): NavigationFailure {
-  const failure = createFailure(type, from, to, describeFailure(type, from, to))
+  const failure = createFailure(type, from, to)
   if (type === NavigationFailureType.duplicated) failure.name = 'NavigationDuplicated'
   return failure
 }

@@ -2,7 +2,7 @@
 import { isStrict } from '../../diagnostics/compat'
 import { routerError, warn } from '../../diagnostics/report'
 import type { ComponentGuardName, NavigationDialect } from '../../navigation/dialect'
-import { createFailure, describeFailure } from '../../navigation/failures'
+import { createFailure } from '../../navigation/failures'
 import { expectOneCall, expectReply } from '../../navigation/guard-warnings'
 import { isSameRecord } from '../../navigation/phases'
 import type { Guard, Location, RawLocation, Route } from '../../types'
@@ -46,8 +46,7 @@ export function modernNavigation(
     schedule: (step) => void Promise.resolve().then(step),
     resolve,
     redirectOf,
-    createFailure: (type, from, to) =>
-      createFailure(type, from, to, describeFailure(type, from, to)),
+    createFailure,
 
     // The caller of a navigation waits for the end of its redirects.
     follow(request, location, to, _from, by) {

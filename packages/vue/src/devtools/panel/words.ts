@@ -28,7 +28,7 @@ export function isWorthShowing({ kind, outcome, start, end }: Step): boolean {
 }
 
 /** `redirected to /login`. */
-export function resultOf({ outcome, value, isLate }: Step): string {
+function resultOf({ outcome, value, isLate }: Step): string {
   const detail =
     outcome === 'redirected'
       ? ` to ${placeOf(value)}`

@@ -1,6 +1,6 @@
 /** Shows a route with `meta.modal` over the page that it was reached from. */
 import { warn } from '@switchyard/core/diagnostics/report'
-import { isSameRecord } from '@switchyard/core/navigation/phases'
+import { holds } from '@switchyard/core/navigation/phases'
 import { START_LOCATION } from '@switchyard/core/navigation/start-location'
 import type { Route, RouteRecord } from '@switchyard/core/types'
 import { noop } from '@switchyard/core/values'
@@ -44,7 +44,7 @@ function setup(context: PluginContext): Omit<ModalRoutes<Route>, 'name'> & { mod
     // The page's own URL has been matched again, to a record that was added since.
     if (isSameAddress(page.route.path, to.path)) return
     // From one photo's full page to the next, it stays a full page.
-    return page.route.matched.some((other) => isSameRecord(other, record)) ? undefined : page
+    return holds(page.route, record) ? undefined : page
   })
 
   context.onArrive(({ to, type, move, behind: next }) => {
