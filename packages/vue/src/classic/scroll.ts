@@ -4,7 +4,7 @@ import { findElement } from '@switchyard/core/scroll/scroll-to'
 import type { Binding } from '../runtime/binding'
 import type { Position, Route, RouterOptions } from '../types/classic'
 
-interface Wish extends Partial<Position> {
+interface ScrollAnswer extends Partial<Position> {
   selector?: string
   offset?: Partial<Position>
   behavior?: ScrollBehavior
@@ -57,9 +57,9 @@ function classicScroll(router: { options: RouterOptions }): ScrollDecision {
     if (!type && !to.hash) return
     const position = saved ? { x: saved.left, y: saved.top } : null
     const { scrollBehavior } = router.options
-    const wish = await scrollBehavior?.call(router, to as Route, from as Route, position!)
-    if (!wish) return
-    const { selector, offset, behavior, x, y } = wish as Wish
+    const answer = await scrollBehavior?.call(router, to as Route, from as Route, position!)
+    if (!answer) return
+    const { selector, offset, behavior, x, y } = answer as ScrollAnswer
     const hasPoint = typeof x === 'number' || typeof y === 'number'
     return selector && !(hasPoint && !findElement(selector))
       ? { el: selector, left: offset?.x, top: offset?.y, behavior }

@@ -34,7 +34,7 @@ export function useBlocker(when: Condition): Blocker<unknown> {
   const core = bindingOf(requireRouter('useBlocker()'))?.core
   const record = usePageRecord()
   const isActive = shallowRef(false)
-  const isAtStake = (): boolean => isActive.value && !!(isRef(when) ? when.value : when())
+  const shouldBlock = (): boolean => isActive.value && !!(isRef(when) ? when.value : when())
   const question = shallowRef<{ navigation: NavigationState; reply: Reply }>()
   /** It lasts through the redirects of the navigation that it was given for. */
   let hasConsent = false
@@ -48,7 +48,7 @@ export function useBlocker(when: Condition): Blocker<unknown> {
   }
 
   function ask(navigation: NavigationState, reply: Reply): void {
-    const mustAsk = navigation.pending && !navigation.isRematch && !hasConsent && isAtStake()
+    const mustAsk = navigation.pending && !navigation.isRematch && !hasConsent && shouldBlock()
     if (mustAsk && leaves(core!, navigation, record())) question.value = { navigation, reply }
     else reply.answer()
   }
@@ -77,21 +77,21 @@ export function useBlocker(when: Condition): Blocker<unknown> {
     )
     if (__DEV__) core.hooks.pluginSteps.list.slice(-1)[0].owner = 'useBlocker'
   })
-  function rest(): void {
+  function deactivate(): void {
     isActive.value = false
     // With the page gone, nobody could answer and nothing is left to lose.
     answer(true)
   }
   onActivated(() => (isActive.value = true))
-  onDeactivated(rest)
+  onDeactivated(deactivate)
   onScopeDispose(() => {
-    rest()
+    deactivate()
     for (const remove of removers) remove()
   })
 
   // A listener that is always there can keep the page out of the back/forward cache.
   watch(
-    isAtStake,
+    shouldBlock,
     (listens, _, onCleanup) => {
       if (!listens) return
       addEventListener('beforeunload', onBeforeUnload)

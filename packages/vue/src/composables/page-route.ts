@@ -23,7 +23,7 @@ export function pageRouteFor(user: string): ComputedRef<Route> {
   const instance = binding.adapter.currentInstance!()
   const own = instance && binding.render?.routeOf(instance)
   const { scope, pinned } = binding.adapter.placeOf(instance, binding.scope)
-  // If the route was read between a navigation and its render, the page had not been set aside yet.
+  // If the route was read between a navigation and its render, the page was not deactivated yet.
   const deactivations = shallowRef(0)
   onDeactivated(() => deactivations.value++)
   return computed(() => (deactivations.value, own?.value ?? pinned?.value ?? routeIn(scope)))

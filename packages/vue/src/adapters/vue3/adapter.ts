@@ -11,7 +11,7 @@ import { withProps } from './nodes'
 import { followRoute, scopeOf } from './scopes'
 import { RouterView } from './view'
 
-function equip(app: App, binding: Binding): void {
+function addToApp(app: App, binding: Binding): void {
   const { router, scope, api } = binding
   const components = { RouterLink: adoptRules(RouterLink, api.link), RouterView }
   for (const [name, component] of Object.entries(components)) {
@@ -27,7 +27,7 @@ function equip(app: App, binding: Binding): void {
 }
 
 function installOnApp(app: App, binding: Binding): void {
-  equip(app, binding)
+  addToApp(app, binding)
   const { mount, unmount } = app
   app.mount = (...given): ComponentPublicInstance => {
     mountedAt.set(binding, binding.scope.current)
@@ -45,7 +45,7 @@ const migrationMixin = {
   beforeCreate(this: ComponentPublicInstance): void {
     const binding = bindingOf(this.$options.router)
     if (!binding || binding.apps.includes(this)) return
-    equip(this.$.appContext.app, binding)
+    addToApp(this.$.appContext.app, binding)
     attachApp(binding, this)
   },
   unmounted(this: ComponentPublicInstance): void {

@@ -142,7 +142,7 @@ export function isUnmounted(instance: Instance): boolean {
 
 /**
  * For a child that its `<keep-alive>` has been told to drop, once Vue has rendered. During an
- * `out-in` transition an older Vue takes it for the child on show, and forgets it still mounted.
+ * `out-in` transition an older Vue takes it for the active child, and forgets it still mounted.
  */
 export function unmountIfForgotten(child: Instance): void {
   const KEEP_ALIVE_FLAGS = 256 | 512

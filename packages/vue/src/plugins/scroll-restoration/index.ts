@@ -30,8 +30,8 @@ function isOptedOut({ to, type, scroll }: PluginNavigation): boolean {
   const declared = [to, ...[...to.matched].reverse()].map(
     ({ meta }) => (meta as { scroll?: unknown }).scroll,
   )
-  const wish = [scroll, ...declared].find((given) => given !== undefined)
-  return wish === false && (type === 'push' || type === 'replace')
+  const setting = [scroll, ...declared].find((given) => given !== undefined)
+  return setting === false && (type === 'push' || type === 'replace')
 }
 
 function setup({ router, guard, onStart, onArrive, onEnd, onShown }: PluginContext): void {
