@@ -3,7 +3,7 @@ import { isReactive, watch } from 'vue'
 import { defineLoader, defineQuery, parseQuery } from 'vue-switchyard'
 import { settle, takeWarnings } from '../harness'
 import { apis } from '../harness/apis'
-import { startWithData } from './loaders/support'
+import { manualLoader, startWithData } from './loaders/support'
 
 const defaults = { page: 1, q: '', open: false, tags: [], ids: [7] }
 const useFilters = defineQuery(defaults)
@@ -136,6 +136,29 @@ describe.each(apis)('writing a query, %s API', (_, startApp) => {
     answer()
     await settle()
     expect([filters.q, url()]).toEqual(['', '/list'])
+  })
+
+  it('ignores a write that changes nothing, also while the value is loading', async () => {
+    const search = manualLoader(({ query }) => query.q)
+    const { filters, router } = await start('/list?tags=a', {
+      load: [defineLoader(({ query, get }) => query.q && get(search))],
+    })
+    const started = []
+    router.beforeEach((to, _from, next) => (started.push(to.query.q), next()))
+    for (const q of ['', 'r', 'r']) {
+      Object.assign(filters, { q, page: 1, tags: ['a'] })
+      await settle()
+    }
+    expect([started, filters.q]).toEqual([['r'], 'r'])
+  })
+
+  it('keeps a write of the current value that a pending navigation would change', async () => {
+    const slow = defineLoader(({ query }) => query.page && new Promise(() => {}))
+    const { filters, go, url } = await start('/list', { load: [slow] })
+    await go('/list?page=3')
+    Object.assign(filters, { page: 1, q: 'r' })
+    await settle()
+    expect(url()).toBe('/list?q=r')
   })
 
   it('does not cancel a navigation to another page', async () => {

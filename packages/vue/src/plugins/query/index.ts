@@ -1,17 +1,14 @@
 import { routerError } from '@switchyard/core/diagnostics/report'
-import { hasOwn, isObject } from '@switchyard/core/values'
+import { isObject } from '@switchyard/core/values'
 import { computed, reactive } from 'vue'
 import { useRouter } from '../../composables'
 import { pageRouteFor } from '../../composables/page-route'
 import type { QueryFields, QueryOptions, QueryValues, UseQuery } from '../../types/query'
 import { checkOptions } from '../shared/options'
-import { draftOf, type Router } from './draft'
-import { createField, type Field, type Raw } from './fields'
+import { draftOf, rawOf, textOf, type Router } from './draft'
+import { createField, type Field } from './fields'
 
 type Values = Record<string, unknown>
-
-const rawOf = (query: object, key: string): Raw =>
-  hasOwn(query, key) ? (query as Record<string, Raw>)[key] : undefined
 
 /** A list that tells when it is changed in place, as by `push`. */
 function watched(list: unknown[], onChange: (list: unknown[]) => void): unknown[] {
@@ -52,7 +49,7 @@ export function defineQuery(declared: QueryFields, options?: QueryOptions): UseQ
 
         function get(): unknown {
           const raw = rawOf(draft.queryOf(route.value), key)
-          const text = JSON.stringify({ raw: raw === undefined ? raw : [raw].flat() })
+          const text = textOf(raw)
           // The same list for the same text, or its watchers would run on every navigation.
           if (last?.text !== text) {
             const value = field.read(raw)
