@@ -93,7 +93,12 @@ describe.each(variants)('modalRoutes: $api on Vue $vue, beside $beside', (varian
     await app.expectShown('/photos/9', 'photo 9')
   })
 
-  test('loaders, their errors, and more modals than the history holds', async ({ page, serve }) => {
+  test('loaders, their errors, and more modals than the history holds', async ({
+    page,
+    serve,
+    excused,
+  }) => {
+    excused.push(/LOADER_FAILED/)
     const app = await open(page, serve, ['modalRoutes', 'loaders'])
     await app.press('item')
     await app.expectShown('/items/1', LIST, '[Kettle]')

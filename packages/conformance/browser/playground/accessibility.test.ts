@@ -24,7 +24,7 @@ test.for([
 ] as const)(
   'axe-core finds no violation on Vue $vue, $width pixels wide',
   async ({ vue, width }, { page, serve, excused }) => {
-    excused.push(/status of (404|503)/)
+    excused.push(/status of (404|503)/, /LOADER_FAILED/)
     // Contrast cannot be judged in the middle of a fade.
     await page.emulateMedia({ reducedMotion: 'reduce' })
     await page.setViewportSize({ width, height: 720 })

@@ -173,7 +173,7 @@ describe.each(someSetups)('the shop on Vue $vue in $mode mode', ({ vue, mode }) 
     serve,
     excused,
   }) => {
-    excused.push(/status of 503/)
+    excused.push(/status of 503/, /LOADER_FAILED/)
     const { app, asked, search, setApi, expectModels } = await open(page, serve, '/category')
     const alert = page.getByRole('main').getByRole('alert')
     await expectModels(FIRST_PAGE)
@@ -224,7 +224,7 @@ describe.each(someSetups)('the shop on Vue $vue in $mode mode', ({ vue, mode }) 
 })
 
 test('on a host with no API, the shop says so', async ({ page, serve, excused }) => {
-  excused.push(/status of 404/)
+  excused.push(/status of 404/, /LOADER_FAILED/)
   await new Visit(page, await serve(await buildPlayground({ vue: '3' })), 'history').open(
     '/category',
   )

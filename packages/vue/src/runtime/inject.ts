@@ -14,9 +14,13 @@ export function findRouter(): object | undefined {
   )
 }
 
+/** Outside `setup`, `inject` gives no default. */
+const whyMissing = (): 'NO_ROUTER' | 'OUTSIDE_SETUP' =>
+  inject(routerKey, null) === null ? 'NO_ROUTER' : 'OUTSIDE_SETUP'
+
 export function requireRouter(user: string): object {
   const router = findRouter()
-  if (!router) throw routerError('NO_ROUTER', user)
+  if (!router) throw routerError(whyMissing(), user)
   return router
 }
 
@@ -37,8 +41,6 @@ export function findPageRoute(): Route | undefined {
 
 /** Libraries call a composable to learn whether there is a router, so finding none is no error. */
 export function optional<T>(user: string, found: T | undefined): T | undefined {
-  // Outside `setup`, `inject` gives no default.
-  if (__DEV__ && !found)
-    warn(inject(routerKey, null) === null ? 'NO_ROUTER' : 'OUTSIDE_SETUP', user)
+  if (__DEV__ && !found) warn(whyMissing(), user)
   return found
 }

@@ -1,4 +1,5 @@
 /** The `loaders` plugin. */
+import type { Route } from '@switchyard/core/types'
 import type { RouterPlugin } from './plugin'
 import type { Register } from './typed-routes/register'
 
@@ -11,6 +12,11 @@ export type LoaderContext = Register extends { context: infer Context } ? Contex
 export interface LoadersOptions {
   /** What every loader gets as `context`: an API client, a store, the request's user. */
   context?: LoaderContext
+  /**
+   * Gets what a loader throws, other than a redirect or a 404, and the error of a lazy component that
+   * an `error` view stands in for. Without it, development builds log these.
+   */
+  onError?: (error: unknown, route: Pick<Route, 'path' | 'fullPath' | 'name'>) => void
   /** After how many milliseconds a route's `pending` view shows. 200 by default. */
   pendingDelay?: number
 }

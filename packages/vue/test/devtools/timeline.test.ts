@@ -1,7 +1,7 @@
 import { openPanel } from './harness'
 import { describe, expect, it, vi } from 'vitest'
 import * as entry from 'vue-switchyard'
-import { deferred, layout, page, routesFor, settle } from '../harness'
+import { deferred, expectWarning, layout, page, routesFor, settle } from '../harness'
 import { apis } from '../harness/apis'
 
 const { defineLoader, definePlugin, loaders, notFound, onBeforeRouteLeave, redirect, useBlocker } =
@@ -197,6 +197,7 @@ describe.each(apis)('the timeline, with the %s API', (api, start) => {
       const { go, take } = await withLoaders(load, fields)
       await go('/c')
       expect(take()).toContain(`${verdict} | /c, T`)
+      if (verdict.startsWith('Failed')) expectWarning('NO_ERROR_VIEW')
     })
 
     it('shows a loader that was aborted', async () => {

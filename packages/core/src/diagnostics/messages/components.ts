@@ -1,9 +1,16 @@
+/** What to use where there is no component. */
+function outsideSetup(user: string): string {
+  if (user === 'a query') return '. In a loader or a guard, use its .parse(query)'
+  if (user.startsWith('loader ')) return '. In another loader, use get(loader)'
+  return /^useRouter?\(/.test(user) ? ', or import your router instead' : ''
+}
+
 /** Messages about links, views and composables. */
 export const components = {
   NO_ROUTER: (user: string) =>
     `${user} found no router. Call app.use(router) on Vue 3, or pass { router } to the root instance on Vue 2.`,
   OUTSIDE_SETUP: (user: string) =>
-    `${user} was called outside setup(), so it gives undefined. Call it in setup() before any await, or import your router instead.`,
+    `${user} was called outside setup(), where it cannot find the router. Call it in setup() before any await${outsideSetup(user)}.`,
   WRONG_ENTRY: (entry: string, version: string) =>
     `"vue-switchyard/${entry}" does not run on Vue ${version}. Import from "vue-switchyard", or correct the bundler's alias.`,
   VUE_TOO_OLD: (entry: string) =>

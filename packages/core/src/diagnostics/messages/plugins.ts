@@ -1,7 +1,7 @@
 /** Messages about plugins. */
 export const plugins = {
   BAD_PLUGINS: () =>
-    `"plugins" must be an array of plugins. Call each one: plugins: [pageCache()], not [pageCache].`,
+    `"plugins" must be an array of plugins. Call each plugin's function: write [name()], not [name].`,
   BAD_OPTION: (plugin: string, option: string, expected: string) =>
     `${plugin} cannot use ${option}. Pass ${expected}.`,
   UNKNOWN_OPTION: (plugin: string, option: string, known: string) =>

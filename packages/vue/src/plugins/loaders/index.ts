@@ -26,6 +26,7 @@ export function createLoaders<Location>(
 ): Loaders<Location> {
   checkOptions('loaders', options, {
     context: { expected: '', accepts: () => true },
+    onError: { expected: 'a function', accepts: (hook) => typeof hook === 'function' },
     pendingDelay: {
       expected: 'a number of milliseconds',
       accepts: (delay) => Number.isFinite(delay) && (delay as number) >= 0,
@@ -34,7 +35,7 @@ export function createLoaders<Location>(
   const handover: Handover = {}
 
   function setup(context: PluginContext): Members {
-    const store = createStore(context, options.context, uncached)
+    const store = createStore(context, options, uncached)
     const { pool, routes, views } = store
 
     joinNavigations(context, store, options.pendingDelay ?? 200, handover)

@@ -3,6 +3,7 @@ import { routerError } from '@switchyard/core/diagnostics/report'
 import type { Route } from '@switchyard/core/types'
 import { isError, isObject, noop } from '@switchyard/core/values'
 import type { LoaderArguments, LoaderOptions } from '../../types/define-loader'
+import type { Report } from './failures'
 import { areSame, valueOf, watched, type Inputs, type Part } from './inputs'
 import { statusOf } from './interrupts'
 
@@ -46,6 +47,7 @@ export interface Surroundings {
   obtain(loader: Loader, route: Route): Load
   until(condition: () => unknown): Promise<void>
   onSettled(): void
+  report: Report
 }
 
 export function checkLoader(loader: unknown, where: string): Loader {
@@ -110,6 +112,9 @@ export function run(load: Load, route: Route, pool: Surroundings): void {
   function settle(outcome: Partial<Load>): void {
     if (!isLatest()) return
     Object.assign(load, outcome, { running: undefined, time: Date.now() })
+    const { error } = outcome
+    // What came through `get` has been reported by the loader that threw it.
+    if (error && !load.needs.some((need) => need.error === error)) pool.report(error, route)
     pool.onSettled()
   }
 

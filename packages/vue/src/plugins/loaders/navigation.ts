@@ -1,6 +1,7 @@
 /** The part that loaders take in a navigation: they start beside its chunks, and it waits for them. */
 import type { Route } from '@switchyard/core/types'
 import type { PluginContext, PluginNavigation } from '../define'
+import { warnIfNotFound } from './failures'
 import { hydrate, type Handover } from './hydration'
 import { Redirect } from './interrupts'
 import { involves, type Load } from './load'
@@ -89,7 +90,9 @@ export function joinNavigations(
   context.onLoadError(({ to }, record, error) => {
     const errors = routes.chunkErrors.get(to) ?? new Map()
     routes.chunkErrors.set(to, errors.set(record, error))
-    return !!routes.obstacleAt(to, record, error).view
+    const { view } = routes.obstacleAt(to, record, error)
+    if (view) pool.report(error, to)
+    return !!view
   })
 
   context.guard('afterLoad', (navigation) => {
@@ -111,7 +114,10 @@ export function joinNavigations(
         if (running) {
           if (route === navigation.to) attempt.reveal = context.deferPage(navigation)
         } else if (error instanceof Redirect) return error.location
-        else if (error && !routes.obstacleOf(route)!.view) throw error
+        else if (error && !routes.obstacleOf(route)!.view) {
+          if (__DEV__) warnIfNotFound(error, route)
+          throw error
+        }
       }
     }
     return decide()

@@ -3,6 +3,7 @@
  * cached pages share one whenever they can, and nothing is copied from one to the next.
  */
 import type { Route } from '@switchyard/core/types'
+import type { Report } from './failures'
 import { abort, fits, involves, run, type Load, type Loader, type Surroundings } from './load'
 
 /** How many results are kept that no page uses. */
@@ -27,6 +28,7 @@ export function createPool(
   context: unknown,
   changes: { value: object },
   onSettled: () => void,
+  report: Report,
 ): Pool {
   const loads = new Set<Load>()
   /** What `find` last gave. Each navigation asks many times, and a full pool is slow to search. */
@@ -37,6 +39,7 @@ export function createPool(
     loads,
     context,
     onSettled,
+    report,
 
     find(loader, route) {
       const isMatch = (load: Load): boolean => load.loader === loader && fits(load, route)

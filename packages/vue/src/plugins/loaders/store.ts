@@ -2,7 +2,9 @@
 import { START_LOCATION } from '@switchyard/core/navigation/start-location'
 import type { RawLocation, Route } from '@switchyard/core/types'
 import { noop } from '@switchyard/core/values'
+import type { LoadersOptions } from '../../types/loaders'
 import type { PluginContext } from '../define'
+import { createReport, warnIfNotFound } from './failures'
 import { Redirect } from './interrupts'
 import type { Load } from './load'
 import { createPool, type Pool } from './pool'
@@ -37,8 +39,13 @@ export interface Store {
   warm(route: Route, isPrefetch?: boolean): Promise<void>
 }
 
-export function createStore(context: PluginContext, given: unknown, uncached: Uncached): Store {
-  const pool = createPool(given, context.shallowRef({}), update)
+export function createStore(
+  context: PluginContext,
+  options: LoadersOptions,
+  uncached: Uncached,
+): Store {
+  const report = createReport(context, options.onError)
+  const pool = createPool(options.context, context.shallowRef({}), update, report)
   const routes = createRoutes(context, pool)
   // A view may be given a route that no navigation has led to.
   const views = createViews(context, uncached, (route) => {
@@ -100,6 +107,7 @@ export function createStore(context: PluginContext, given: unknown, uncached: Un
     const error = (redirect?.error ?? (!obstacle?.view && obstacle?.error)) as object | undefined
     if (!error || handled.has(error)) return
     handled.add(error)
+    if (__DEV__) warnIfNotFound(error, route)
     if (!(error instanceof Redirect)) return context.reportError(error)
     const router = context.router as object as { replace(to: RawLocation): Promise<unknown> }
     void new Promise((resolve) => resolve(router.replace(error.location))).catch(noop).then(() => {

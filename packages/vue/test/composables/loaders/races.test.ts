@@ -2,7 +2,7 @@ import { describe, expect, it, vi } from 'vitest'
 import { onScopeDispose } from 'vue'
 import { defineLoader, notFound, redirect } from 'vue-switchyard'
 import { Random } from '../../../../conformance/parity/support/random'
-import { settle } from '../../harness'
+import { settle, takeWarnings } from '../../harness'
 import { apis } from '../../harness/apis'
 import { Problem, Skeleton, startWithData } from './support'
 
@@ -189,5 +189,6 @@ describe.each(apis)('loaders in a race, %s API', (_, startApp) => {
     const endings = new Set()
     for (let seed = 1; seed <= SEEDS; seed++) endings.add(await play(startApp, seed))
     expect(endings).toEqual(new Set([true, false]))
+    expect(takeWarnings().filter((text) => !text.includes('NO_ERROR_VIEW'))).toEqual([])
   })
 })

@@ -54,7 +54,9 @@ export const home = { path: '/', component: { template: '<p>home</p>' } }
 
 /** Starts an app at `/`. `go` pushes without waiting for the end, which `result` then tells. */
 export async function startWithData(startApp, routes, { plugins = [], root, ...options } = {}) {
-  const data = loaders(options)
+  const failures = []
+  const onError = (error, route) => failures.push([error.message, route.fullPath])
+  const data = loaders({ onError, ...options })
   const app = await startApp({
     routes: [home, ...routes],
     at: '/',
@@ -67,7 +69,7 @@ export async function startWithData(startApp, routes, { plugins = [], root, ...o
     app.router.push(to).catch(() => {})
     await settle()
   }
-  return { ...app, data, errors, go, url: () => app.vm.$route.fullPath }
+  return { ...app, data, errors, failures, go, url: () => app.vm.$route.fullPath }
 }
 
 export async function wait(ms) {
