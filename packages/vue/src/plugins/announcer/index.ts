@@ -1,11 +1,12 @@
 import { noop } from '@switchyard/core/values'
 import { definePlugin, type PluginContext, type RouterPlugin } from '../define'
+import { findPlugin } from '../shared/find-plugin'
 import { checkOptions } from '../shared/options'
 import { createFocuser } from './focus'
 import { moveFocus, type FocusMove } from './focus-move'
 import { createRegion, type Region } from './region'
 
-function setup({ onStart, onApp, onArrive, onShown }: PluginContext): void {
+function setup({ router, onStart, onApp, onArrive, onShown }: PluginContext): void {
   const focuser = createFocuser()
   let region: Region
   let hasApp = false
@@ -14,6 +15,8 @@ function setup({ onStart, onApp, onArrive, onShown }: PluginContext): void {
   let stopFollowing = noop
   /** While a modal is open: what had the focus before, and gets it back from the dialog. */
   let opener: Element | null | undefined
+  /** Whether an `error` view stands in for the page. */
+  let hasFailed = false
 
   onApp(() => (hasApp = true))
   onStart(() => {
@@ -30,13 +33,16 @@ function setup({ onStart, onApp, onArrive, onShown }: PluginContext): void {
   onArrive(({ to, from, type, behind }) => {
     const before = opener ?? document.activeElement
     opener = behind && before
-    if (type === 'initial' || to.path === from.path || !hasApp) return
+    const isRetry = hasFailed && to.fullPath === from.fullPath
+    if (type === 'initial' || (to.path === from.path && !isRetry) || !hasApp) return
     stopFollowing()
     region.clear()
-    change = { from: change?.from ?? from, before }
+    // If the retry button is still there afterwards, it keeps the focus.
+    change = { from: change?.from ?? from, before: isRetry ? null : before }
   })
 
   onShown(({ to, behind, keepsPage }) => {
+    hasFailed = !!findPlugin<{ error: unknown }>(router, 'loaders')?.error
     if (!change) return
     // A dialog takes the focus itself. All outside it is inert, and is not read out.
     if (behind) {
