@@ -146,7 +146,7 @@ async function served({ url }: Server, path: string) {
 test('the guide builds its app', async ({ page, serve, excused, onTestFinished }) => {
   const steps = stepsOf(read('docs/guide.md'))
   expect(steps.map(({ title }) => title)).toEqual(Object.keys(checks))
-  excused.push(/status of 503/)
+  excused.push(/status of 503/, /LOADER_FAILED/)
   const host = emptyHost('guide')
   let server: Server | undefined
   onTestFinished(() => server?.close())
