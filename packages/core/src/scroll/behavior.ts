@@ -81,7 +81,11 @@ export function attachScrollBehavior<Option>(
       const isCurrent = (): boolean => route === core.route
       const run = (): void => {
         decide(to, from, saved, type, option)
-          .then((target) => target && isCurrent() && scrollToTarget(target))
+          .then((target) => {
+            if (target && isCurrent()) scrollToTarget(target)
+            // The `scroll` event is a frame away, and an anchor may be followed before it.
+            watch()
+          })
           .catch((error: unknown) => isCurrent() && reportError(hooks, error, to, from))
       }
       if (arrival?.deferral) void arrival.deferral.then(() => isCurrent() && afterRender(run))
