@@ -9,28 +9,28 @@ import { findPlugin } from '../shared/find-plugin'
 import { checkOptions } from '../shared/options'
 import type { Internals } from '.'
 import type { Load, Loader } from './load'
-import type { User } from './store'
+import type { DataReader } from './store'
 
 function useLoader(loader: Loader): LoaderResult<unknown> {
   const route = pageRouteFor(`loader ${loader.label}`)
   const store = findPlugin<Internals>(useRouter(), 'loaders')?.store
   if (!store) throw routerError('MISSING_PLUGIN', `loader ${loader.label}`, 'loaders')
-  const { pool, routes, users } = store
-  const user: User = { route: route.value, isActive: true }
+  const { pool, routes, readers } = store
+  const reader: DataReader = { route: route.value, isActive: true }
   const isListed = (): boolean => routes.loadersOf(route.value).includes(loader)
-  if (user.route !== START_LOCATION && !isListed()) {
-    throw routerError('LOADER_NOT_IN_ROUTE', loader.label, user.route.path)
+  if (reader.route !== START_LOCATION && !isListed()) {
+    throw routerError('LOADER_NOT_IN_ROUTE', loader.label, reader.route.path)
   }
 
-  users.add(user)
+  readers.add(reader)
   watch(route, (to) => {
-    user.route = to
+    reader.route = to
     store.update()
   })
-  onActivated(() => (user.isActive = true))
-  onDeactivated(() => (user.isActive = false))
+  onActivated(() => (reader.isActive = true))
+  onDeactivated(() => (reader.isActive = false))
   onScopeDispose(() => {
-    users.delete(user)
+    readers.delete(reader)
     // Later, since a page that takes this one's place may need the same data.
     void Promise.resolve().then(store.update)
   })

@@ -7,7 +7,7 @@ import type { Pool } from './pool'
 import type { Routes } from './routes'
 
 /** The server's data, on its way from `hydrate` to the first navigation. */
-export interface Handover {
+export interface Hydration {
   state?: LoadersState
   /** A navigation has started loaders, so the server's data would come too late. */
   isOver?: boolean

@@ -6,7 +6,7 @@ import type { Loaders, LoadersOptions, LoadersState } from '../../types/loaders'
 import { definePlugin, type PluginContext } from '../define'
 import { checkOptions } from '../shared/options'
 import { followRedirects } from '../shared/redirects'
-import { dehydrate, type Handover } from './hydration'
+import { dehydrate, type Hydration } from './hydration'
 import { checkLoader } from './load'
 import { joinNavigations } from './navigation'
 import { createStore, type Store } from './store'
@@ -32,13 +32,13 @@ export function createLoaders<Location>(
       accepts: (delay) => Number.isFinite(delay) && (delay as number) >= 0,
     },
   })
-  const handover: Handover = {}
+  const hydration: Hydration = {}
 
   function setup(context: PluginContext): Members {
     const store = createStore(context, options, uncached)
     const { pool, routes, views } = store
 
-    joinNavigations(context, store, options.pendingDelay ?? 200, handover)
+    joinNavigations(context, store, options.pendingDelay ?? 200, hydration)
     context.onStart(() => () => {
       store.current = START_LOCATION
       store.behind = undefined
@@ -80,8 +80,8 @@ export function createLoaders<Location>(
       if (!Array.isArray(state?.loads)) {
         throw routerError('BAD_ARGUMENT', 'hydrate()', 'what dehydrate() gave on the server')
       }
-      if (handover.isOver) throw routerError('HYDRATE_TOO_LATE')
-      handover.state = state
+      if (hydration.isOver) throw routerError('HYDRATE_TOO_LATE')
+      hydration.state = state
     },
   }) as Loaders<Location>
 }

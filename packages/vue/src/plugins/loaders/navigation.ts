@@ -2,15 +2,15 @@
 import type { Route } from '@switchyard/core/types'
 import type { PluginContext, PluginNavigation } from '../define'
 import { warnIfNotFound } from './failures'
-import { hydrate, type Handover } from './hydration'
+import { hydrate, type Hydration } from './hydration'
 import { Redirect } from './interrupts'
 import { involves, type Load } from './load'
-import type { Store, User } from './store'
+import type { Store, DataReader } from './store'
 
 /** What the plugin keeps for the latest navigation, once its guards have let it through. */
 interface Attempt {
   /** One for each route that it has to load. */
-  users: User[]
+  readers: DataReader[]
   timer?: ReturnType<typeof setTimeout>
   isSlow?: boolean
   reveal?: Store['reveal']
@@ -25,9 +25,9 @@ export function joinNavigations(
   context: PluginContext,
   store: Store,
   pendingDelay: number,
-  handover: Handover,
+  hydration: Hydration,
 ): void {
-  const { pool, routes, users } = store
+  const { pool, routes, readers } = store
   const attempts = new WeakMap<PluginNavigation, Attempt>()
   // What a server leaves unfinished, the browser would have to load again.
   const isServer = typeof window === 'undefined'
@@ -54,24 +54,24 @@ export function joinNavigations(
   }
 
   function start(attempt: Attempt): void {
-    for (const user of attempt.users) {
+    for (const reader of attempt.readers) {
       // Throws for a bad `load`, before anything has changed.
-      if (routes.loadersOf(user.route).length) handover.isOver = true
-      users.add(user)
+      if (routes.loadersOf(reader.route).length) hydration.isOver = true
+      readers.add(reader)
     }
     store.update()
   }
 
   // A classic router navigates while it is installed, and `hydrate` may be on the next line.
   context.guard('beforeLoad', ({ to }) => {
-    const mayCome = !handover.isOver && !handover.state && routes.loadersOf(to).length
+    const mayCome = !hydration.isOver && !hydration.state && routes.loadersOf(to).length
     return mayCome ? Promise.resolve() : undefined
   })
 
   context.guard('beforeLoad', (navigation) => {
     const ahead = routesToLoad(navigation)
     const attempt: Attempt = {
-      users: ahead.map((route) => ({ route, isActive: true, isAhead: true })),
+      readers: ahead.map((route) => ({ route, isActive: true, isAhead: true })),
     }
     attempts.set(navigation, attempt)
     // Results that have expired go first, and what has failed gets another try.
@@ -79,7 +79,7 @@ export function joinNavigations(
     const known = ahead.flatMap((route) => routes.loadsOf(route))
     pool.expire((load) => load.error && known.some((at) => involves(at, (need) => need === load)))
     // The server's data goes by the whole list of loaders, which lazy components add to.
-    if (!handover.state) start(attempt)
+    if (!hydration.state) start(attempt)
     if (isServer) return
     attempt.timer = setTimeout(() => {
       attempt.isSlow = true
@@ -97,8 +97,8 @@ export function joinNavigations(
 
   context.guard('afterLoad', (navigation) => {
     const attempt = attempts.get(navigation)!
-    if (handover.state) hydrate(handover.state, navigation.to, routes, pool)
-    handover.state = undefined
+    if (hydration.state) hydrate(hydration.state, navigation.to, routes, pool)
+    hydration.state = undefined
     start(attempt)
 
     const ahead = routesToLoad(navigation)
@@ -126,7 +126,7 @@ export function joinNavigations(
   context.onArrive((navigation) => {
     if (navigation.to === store.current) return
     const attempt = attempts.get(navigation)
-    attempt?.users.forEach((user) => users.delete(user))
+    attempt?.readers.forEach((reader) => readers.delete(reader))
     store.current = navigation.to
     store.behind = navigation.behind?.route
     store.reveal = attempt?.reveal
@@ -136,7 +136,7 @@ export function joinNavigations(
   context.onEnd((navigation) => {
     const attempt = attempts.get(navigation)
     clearTimeout(attempt?.timer)
-    attempt?.users.forEach((user) => users.delete(user))
+    attempt?.readers.forEach((reader) => readers.delete(reader))
     store.update()
   })
 }

@@ -12,7 +12,7 @@ import { createRoutes, type Routes } from './routes'
 import { createViews, type Uncached, type Views } from './views'
 
 /** A navigation or a component that needs the data of a route. */
-export interface User {
+export interface DataReader {
   route: Route
   /** A deactivated page keeps its data, and none of it is loaded again. */
   isActive: boolean
@@ -24,7 +24,7 @@ export interface Store {
   readonly pool: Pool
   readonly routes: Routes
   readonly views: Views
-  readonly users: Set<User>
+  readonly readers: Set<DataReader>
   /** The router's route. */
   current: Route
   /** The route of the page behind, while the router's is in a modal. */
@@ -49,13 +49,13 @@ export function createStore(
   const routes = createRoutes(context, pool)
   // A view may be given a route that no navigation has led to.
   const views = createViews(context, uncached, (route) => {
-    const user = { route, isActive: true }
+    const reader = { route, isActive: true }
     start(route)
     views.show(route, routes.obstacleOf(route))
-    users.add(user)
-    void whenIdle(() => routes.loadsOf(route)).then(() => users.delete(user))
+    readers.add(reader)
+    void whenIdle(() => routes.loadsOf(route)).then(() => readers.delete(reader))
   })
-  const users = new Set<User>()
+  const readers = new Set<DataReader>()
   /** The loads that `warm` is waiting for. */
   const early = new Set<Load[]>()
   /** The errors that have been acted on since their route arrived. */
@@ -67,9 +67,9 @@ export function createStore(
   const whenIdle = (list: () => Load[]): Promise<void> =>
     pool.until(() => !list().some(({ running }) => running))
   const onScreen = (): Route[] => (store.behind ? [store.behind, store.current] : [store.current])
-  const activeUsers = (): User[] => [
+  const activeReaders = (): DataReader[] => [
     ...onScreen().map((route) => ({ route, isActive: true })),
-    ...[...users].filter(({ isActive }) => isActive),
+    ...[...readers].filter(({ isActive }) => isActive),
   ]
 
   function show(route: Route): void {
@@ -87,12 +87,12 @@ export function createStore(
   }
 
   function update(): void {
-    for (const { route, isAhead } of activeUsers()) {
+    for (const { route, isAhead } of activeReaders()) {
       start(route)
       if (!isAhead) show(route)
     }
     const shown = onScreen().flatMap((route) => routes.loadsOf(route))
-    const used = [...users].map(({ route }) => routes.loadsOf(route))
+    const used = [...readers].map(({ route }) => routes.loadsOf(route))
     for (const load of shown) load.isEarly = false
     pool.keepOnly([shown, ...used, ...early].flat())
     pool.notify()
@@ -126,13 +126,13 @@ export function createStore(
     pool,
     routes,
     views,
-    users,
+    readers,
     current: START_LOCATION,
     update,
     refresh(test) {
       pool.expire((load) => test(load) || load.hadNeeds)
       update()
-      return whenIdle(() => activeUsers().flatMap(({ route }) => routes.loadsOf(route)))
+      return whenIdle(() => activeReaders().flatMap(({ route }) => routes.loadsOf(route)))
     },
     async warm(route, isPrefetch) {
       update()
