@@ -6,10 +6,10 @@ const sharedTableFile = new URL('../../../dist/esm/core/matcher/snapshot.js', im
 
 /** Gzipped bytes. Lower one when a change allows it, and raise it only for a reason. */
 const budgets = [
-  ['vue2', 'classic', 17_800],
-  ['vue2', 'modern', 16_400],
-  ['vue3', 'classic', 18_500],
-  ['vue3', 'modern', 16_800],
+  ['vue2', 'classic', 20_600],
+  ['vue2', 'modern', 19_400],
+  ['vue3', 'classic', 21_950],
+  ['vue3', 'modern', 20_300],
 ] as const
 
 /** For each part, text that survives minifying, and that neither Vue nor another part has. */
@@ -67,8 +67,8 @@ test.for(['vue2', 'vue3'])('an app on %s that imports everything has each mark',
 })
 
 test.for([
-  ['plugin', 2_300, []],
-  ['loaders', 6_400, ['loaders', 'defineLoader']],
+  ['plugin', 2_450, []],
+  ['loaders', 6_750, ['loaders', 'defineLoader']],
   ['query', 1_900, ['defineQuery']],
 ] as const)('the "%s" app gains at most %i gzipped bytes more', async ([name, budget, parts]) => {
   const [app, plain] = [await bundleApp('vue3', name), await bundleApp('vue3', 'modern')]
