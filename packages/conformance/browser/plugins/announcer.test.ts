@@ -45,6 +45,21 @@ describe.each(stacks)('pageTitle and announcer: $api on Vue $vue in $mode mode',
     expect(await focused(page)).toBe('name')
   })
 
+  test('a path that the browser has encoded is the same page', async ({ page, serve }) => {
+    await page.clock.install()
+    const app = await openApp(page, serve, { ...stack, plugins })
+    await app.push('/b/café')
+    await expect.poll(() => said(page)).toBe('Page B')
+    await app.push('/b/café?words=x')
+    await page.$eval('[aria-live=polite]', (region) => (region.textContent = ''))
+    await page.goBack()
+    await expect
+      .poll(() => page.evaluate('(router.currentRoute.value ?? router.currentRoute).fullPath'))
+      .toBe('/b/caf%C3%A9')
+    await page.clock.runFor(500)
+    expect(await said(page)).toBe('')
+  })
+
   test('focus waits for the end of a transition', async ({ page, serve }) => {
     const app = await openApp(page, serve, { ...stack, plugins, transition: 'out-in' })
     await app.follow('b')

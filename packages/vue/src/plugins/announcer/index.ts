@@ -1,3 +1,4 @@
+import { isSameAddress } from '@switchyard/core/url/parts'
 import { noop } from '@switchyard/core/values'
 import { definePlugin, type PluginContext, type RouterPlugin } from '../define'
 import { findPlugin } from '../shared/find-plugin'
@@ -33,8 +34,8 @@ function setup({ router, onStart, onApp, onArrive, onShown }: PluginContext): vo
   onArrive(({ to, from, type, behind }) => {
     const before = opener ?? document.activeElement
     opener = behind && before
-    const isRetry = hasFailed && to.fullPath === from.fullPath
-    if (type === 'initial' || (to.path === from.path && !isRetry) || !hasApp) return
+    const isRetry = hasFailed && isSameAddress(to.fullPath, from.fullPath)
+    if (type === 'initial' || (isSameAddress(to.path, from.path) && !isRetry) || !hasApp) return
     stopFollowing()
     region.clear()
     // If the retry button is still there afterwards, it keeps the focus.

@@ -1,6 +1,7 @@
 /** Decides, as each navigation arrives, which pages are kept and which go. It knows no Vue. */
 import { sameBeforeHotUpdate } from '@switchyard/core/navigation/predecessors'
 import type { Route, RouteRecord } from '@switchyard/core/types'
+import { isSameAddress } from '@switchyard/core/url/parts'
 import type { PluginContext, PluginNavigation } from '../define'
 import { declaredPolicy, keyFor, type Policy } from './policy'
 
@@ -168,7 +169,7 @@ export function createStore({ shallowRef }: PluginContext, options: StoreOptions
     const agrees = (entry: CacheEntry | undefined, shows: Route): boolean =>
       !entry ||
       (entry.policy === 'history'
-        ? shows.fullPath === route.fullPath
+        ? isSameAddress(shows.fullPath, route.fullPath)
         : keyFor(entry.policy, entry.record, shows, 0) ===
           keyFor(entry.policy, entry.record, route, 0))
     return ({ record, level, route: shows }) =>
@@ -206,7 +207,7 @@ export function createStore({ shallowRef }: PluginContext, options: StoreOptions
     find: ({ fullPath }, level) =>
       [...kept.values(), ...shown]
         .reverse()
-        .find((entry) => entry?.level === level && entry.route.fullPath === fullPath),
+        .find((entry) => entry?.level === level && isSameAddress(entry.route.fullPath, fullPath)),
     changesAt,
     reloadsAt: (level) => reloads[level] ?? 0,
     arrive,

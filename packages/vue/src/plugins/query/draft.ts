@@ -1,6 +1,7 @@
 /** The writes to a router's query that are not in its URL yet. Those of one tick or event make one navigation. */
 import type { Navigation } from '@switchyard/core/navigation/navigation'
 import type { Location, Route } from '@switchyard/core/types'
+import { isSameAddress } from '@switchyard/core/url/parts'
 import { hasOwn, noop } from '@switchyard/core/values'
 import { shallowRef, unref, type Ref } from 'vue'
 import type { Raw } from './fields'
@@ -49,7 +50,7 @@ function createDraft(router: Router): Draft {
   /** Set from the first write until it is sent. */
   let method: Method | undefined
   const writesAt = ({ path }: Route): Writes['query'] | undefined =>
-    writes.value?.path === path ? writes.value.query : undefined
+    writes.value && isSameAddress(writes.value.path, path) ? writes.value.query : undefined
   const queryOf = (route: Route): Writes['query'] => ({ ...route.query, ...writesAt(route) })
 
   /** Where the router is going, or else where it is. */
@@ -81,7 +82,7 @@ function createDraft(router: Router): Draft {
     queryOf,
     write(route, key, raw, wanted): void {
       const hasValue = (at: Route): boolean => textOf(rawOf(queryOf(at), key)) === textOf(raw)
-      if (route.path !== unref(router.currentRoute).path) return
+      if (!isSameAddress(route.path, unref(router.currentRoute).path)) return
       // A navigation that is under way may be about to change the value.
       if (hasValue(route) && hasValue(target())) return
       writes.value = { path: route.path, query: { ...writesAt(route), [key]: raw } }

@@ -1,4 +1,5 @@
 /** Finds the part of the document that a navigation has changed. */
+import { isSameAddress } from '@switchyard/core/url/parts'
 import { isSameRecord } from '@switchyard/core/navigation/phases'
 import type { Route, RouteRecord } from '@switchyard/core/types'
 
@@ -45,7 +46,7 @@ export function placeOfPage(to: Route, from: Route): Place | undefined {
 export function elementAt({ record, view }: Place, to: Route): Element | undefined {
   const { $el: node, $route: shown = to } = (record.instances[view] ?? {}) as Instance
   // A cached page of the same record may still be on its way out.
-  if (!node?.isConnected || shown.path !== to.path) return
+  if (!node?.isConnected || !isSameAddress(shown.path, to.path)) return
   if (node instanceof Element) return node
   // Several roots begin with an empty text, or `<!--[-->` from a server. Other comments are a `v-if`.
   const isFragment = node.nodeValue === (node instanceof Comment ? '[' : '')
