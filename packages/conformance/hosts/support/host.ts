@@ -19,7 +19,7 @@ export interface HostOptions {
 export function emptyHost(name: string, { node }: HostOptions = {}): Host {
   const folder = join(inject('hostsFolder'), name)
   rmSync(folder, { recursive: true, force: true })
-  mkdirSync(folder)
+  mkdirSync(folder, { recursive: true })
   cpSync(inject('tarball'), join(folder, basename(inject('tarball'))))
   const shell = shellIn(folder, findNode(node))
   const thrifty = { npm_config_prefer_offline: 'true', npm_config_audit: 'false' }
