@@ -1,6 +1,6 @@
 /** The route as a component's own page sees it. */
 import type { Route } from '@switchyard/core/types'
-import { computed, onDeactivated, shallowRef, type ComputedRef } from 'vue'
+import { computed, onDeactivated, shallowRef, version, type ComputedRef } from 'vue'
 import { bindingOf } from '../runtime/binding'
 import { findRoute, requireRouter } from '../runtime/inject'
 import type { Scope } from '../runtime/scope'
@@ -8,6 +8,8 @@ import type { Scope } from '../runtime/scope'
 /** What the scope has once it has caught up. Catching up here could come before its turn. */
 function routeIn({ parent, route, isInactive }: Scope): Route {
   const own = route.value
+  // Up to Vue 3.3 a page's watchers run before `<keep-alive>` has said whether the page stays.
+  if (/^3\.[0-3]\./.test(version)) return own
   const outer = parent && routeIn(parent)
   return !outer || isInactive!() ? own : outer
 }
