@@ -10,8 +10,9 @@ function warningIfLazy(view: object): object {
   if (!isLazy(view)) return view
   const checked: FunctionalComponent = (...given) => {
     const result: unknown = isPromise(view) ? view : (view as FunctionalComponent)(...given)
-    if (isPromise(result)) warn('LAZY_VIEW', `${view as FunctionalComponent}`.slice(0, 100))
-    return result
+    if (!isPromise(result)) return result
+    warn('LAZY_VIEW', `${view as FunctionalComponent}`.slice(0, 100))
+    return null
   }
   return Object.assign(checked, view)
 }
