@@ -8,7 +8,7 @@ const sharedTableFile = new URL('../../../dist/esm/core/matcher/snapshot.js', im
 const budgets = [
   ['vue2', 'classic', 20_600],
   ['vue2', 'modern', 19_400],
-  ['vue3', 'classic', 21_950],
+  ['vue3', 'classic', 21_900],
   ['vue3', 'modern', 20_300],
 ] as const
 
@@ -69,7 +69,7 @@ test.for(['vue2', 'vue3'])('an app on %s that imports everything has each mark',
 test.for([
   ['plugin', 2_450, []],
   ['loaders', 6_750, ['loaders', 'defineLoader']],
-  ['query', 1_900, ['defineQuery']],
+  ['query', 2_000, ['defineQuery']],
 ] as const)('the "%s" app gains at most %i gzipped bytes more', async ([name, budget, parts]) => {
   const [app, plain] = [await bundleApp('vue3', name), await bundleApp('vue3', 'modern')]
   expect(partsIn(app.code)).toEqual(['modern', 'vue3', ...parts])

@@ -13,6 +13,7 @@ describe.for(pairs.filter(([vue]) => vue !== '2.6'))('loaders on Vue %s, %s API'
   const { loadApp, renderToString, takeWarnings } = createServer(pair)
   const createCatalogue = loadApp('catalogue.cjs')
   let hold: ((user: string) => Promise<unknown>) | undefined
+  const reported = []
 
   const server = createHttpServer(async (request, response) => {
     const user = decodeURIComponent(request.headers['x-user'] as string)
@@ -23,7 +24,7 @@ describe.for(pairs.filter(([vue]) => vue !== '2.6'))('loaders on Vue %s, %s API'
     }
     const { status, location, html } = await respond(
       request.url,
-      createCatalogue(ask),
+      createCatalogue(ask, (error) => reported.push(error.message)),
       renderToString,
     )
     response.writeHead(status, location && { location }).end(html)
@@ -81,9 +82,15 @@ describe.for(pairs.filter(([vue]) => vue !== '2.6'))('loaders on Vue %s, %s API'
   })
 
   test('answers with the status alone where there is no error view, and logs the error', async () => {
+    reported.length = 0
     expect(await get('/bare/gone')).toMatchObject({ status: 404, html: '' })
     expect(await get('/bare/broken')).toMatchObject({ status: 500, html: '' })
-    expect(takeWarnings()).toEqual(['Error: Not found', 'Error: down'])
+    expect(reported).toEqual(['down'])
+    expect(takeWarnings()).toEqual([
+      expect.stringContaining('NO_ERROR_VIEW'),
+      'Error: Not found',
+      'Error: down',
+    ])
   })
 
   test('refuses the state once loaders have started', async () => {

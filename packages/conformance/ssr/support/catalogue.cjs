@@ -50,8 +50,8 @@ module.exports = function defineCatalogue(Vue, Switchyard, api) {
   ]
 
   /** @param ask - Stands for the app's API client. */
-  return function createCatalogue(ask) {
-    const data = loaders({ context: { ask }, pendingDelay: 0 })
+  return function createCatalogue(ask, onError) {
+    const data = loaders({ context: { ask }, pendingDelay: 0, onError })
     const options = { routes, plugins: [data] }
     const { createMemoryHistory, createWebHistory } = Switchyard
     const createHistory = typeof window === 'undefined' ? createMemoryHistory : createWebHistory
