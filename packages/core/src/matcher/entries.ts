@@ -24,6 +24,8 @@ export interface Entry {
   node?: SegmentTree<Entry>
   /** Compiled on first use. */
   pattern?: Pattern
+  /** From the outermost parent down. Listed on first use. */
+  records?: RouteRecord[]
 }
 
 /** What an API decides about its route table. */
@@ -59,9 +61,7 @@ export function withAncestors(entry: Entry | undefined): Entry[] {
 
 /** A route's `matched`. */
 export function recordsOf(entry: Entry | undefined): RouteRecord[] {
-  const records: RouteRecord[] = []
-  for (; entry; entry = entry.parent) records.push(entry.record)
-  return records.reverse()
+  return entry ? (entry.records ??= withAncestors(entry).map(({ record }) => record)).slice() : []
 }
 
 /** Throws if the path is no valid pattern. */
@@ -103,8 +103,8 @@ export function draftEntries(
     const where = (): string => (parent ? `the children of ${label(parent.record)}` : 'routes')
     if (!Array.isArray(list)) throw routerError('BAD_ROUTES', where())
     return list.map((config: RouteConfig, at) => {
-      const aliases = toArray(config?.alias)
-      if (!isText(config?.path) || !aliases.every(isText)) {
+      const aliases = config?.alias == null ? undefined : toArray(config.alias)
+      if (!isText(config?.path) || aliases?.every(isText) === false) {
         const name = config?.name ? `"${String(config.name)}" ` : ''
         throw routerError('BAD_ROUTE', `${name}at index ${at} of ${where()}`)
       }
@@ -113,7 +113,7 @@ export function draftEntries(
         throw routerError('ROUTES_TOO_DEEP', label(config), MAX_DEPTH)
       }
       const main = draft(config, config.path, parent, originals?.[at])
-      for (const alias of aliases) draft(config, alias, parent, main.original ?? main)
+      if (aliases) for (const alias of aliases) draft(config, alias, parent, main.original ?? main)
       return main
     })
   }
@@ -121,7 +121,19 @@ export function draftEntries(
   function draft(config: RouteConfig, path: string, parent?: Entry, original?: Entry): Entry {
     const record = dialect.createRecord(config, path, parent, original)
     const options = dialect.optionsOf(config, path)
-    const entry: Entry = { record, options, parent, original, order: 0, node: undefined }
+    // With every field, so that all entries have one shape.
+    const entry: Entry = {
+      record,
+      options,
+      parent,
+      original,
+      children: undefined,
+      aliases: undefined,
+      order: 0,
+      node: undefined,
+      pattern: undefined,
+      records: undefined,
+    }
     const above = path[0] === '/' ? undefined : parent
     let shape: Shape
     try {

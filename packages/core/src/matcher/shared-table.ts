@@ -78,7 +78,7 @@ function borrow(shared: Shared, dialect: TableDialect, displace: Displace): Tabl
     if (entry && !borrowed.has(entry)) {
       const [parent, original] = [copy(entry.parent), copy(entry.original)]
       const record = dialect.createRecord(...shared.sources[entry.order], parent, original)
-      borrowed.set(entry, { ...entry, record, parent, original })
+      borrowed.set(entry, { ...entry, record, parent, original, records: undefined })
     }
     return borrowed.get(entry!) as E
   }

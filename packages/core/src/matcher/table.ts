@@ -56,10 +56,9 @@ export const fillTable: FillTable = (dialect, routes, displace) => {
 }
 
 export function createTable(dialect: TableDialect): Table {
-  const entries = new Set<Entry>()
+  /** By `order`. Quicker to fill than a `Set`. */
+  const entries: Record<number, Entry> = {}
   const names = new Map<RouteName, Entry>()
-  /** The paths with no params that have been asked for, and so at most one for each entry. */
-  const exact = new Map<string, Match>()
   const index = createTree<Entry>()
   const readRelative = createRelativeReader(dialect)
   let nextOrder = 0
@@ -72,17 +71,19 @@ export function createTable(dialect: TableDialect): Table {
   ): Entry[] {
     const keepFrom = { none: 0, earlier: nextOrder, any: Infinity }[displace]
     const drafts = draftEntries(dialect, readRelative, configs, parent, originals)
-    exact.clear()
     // Parents first.
-    for (const { entry, above, shape } of [...drafts].reverse()) {
+    for (let at = drafts.length; at--;) {
+      const { entry, above, shape } = drafts[at]
       entry.node = descend(above?.node ?? index, shape)
     }
     const added = drafts.map(({ entry }) => {
-      entry.order = nextOrder++
-      entry.node!.items.push(entry)
-      entries.add(entry)
+      const node = entry.node!
+      entries[(entry.order = nextOrder++)] = entry
+      // Most nodes have one item, and a first `push` would make room for seventeen.
+      if (node.items.length) node.items.push(entry)
+      else node.items = [entry]
       // A pattern that need only match the start of a path may stop anywhere, even within a segment.
-      if (entry.options.end === false && entry.node !== index.open) openAt(index).items.push(entry)
+      if (entry.options.end === false && node !== index.open) openAt(index).items.push(entry)
       if (entry.original) (entry.original.aliases ??= []).push(entry)
       return entry
     })
@@ -104,8 +105,8 @@ export function createTable(dialect: TableDialect): Table {
   }
 
   function remove(entry: Entry | undefined): void {
-    if (!entry || !entries.delete(entry)) return
-    exact.clear()
+    if (!entry || entries[entry.order] !== entry) return
+    delete entries[entry.order]
     const { record, node, parent, original, children = [], aliases = [] } = entry
     if (names.get(record.name!) === entry) names.delete(record.name!)
     for (const list of [node!.items, index.open?.items, parent?.children, original?.aliases]) {
@@ -115,8 +116,7 @@ export function createTable(dialect: TableDialect): Table {
   }
 
   function match(path: string): Match | undefined {
-    let best = exact.get(path)
-    if (best) return best
+    let best: Match | undefined
     for (const { items } of candidatesFor(index, path)) {
       for (const entry of items) {
         if (best && dialect.compare(entry, best.entry) >= 0) continue
@@ -124,7 +124,6 @@ export function createTable(dialect: TableDialect): Table {
         if (values && dialect.isMatchable(entry)) best = { entry, values }
       }
     }
-    if (best && best.values.length < 2 && best.entry.record.path === path) exact.set(path, best)
     return best
   }
 
@@ -148,6 +147,6 @@ export function createTable(dialect: TableDialect): Table {
     match,
     patternOf,
     named: (name) => names.get(name),
-    ranked: () => [...entries].filter(dialect.isMatchable).sort(dialect.compare),
+    ranked: () => Object.values(entries).filter(dialect.isMatchable).sort(dialect.compare),
   }
 }

@@ -78,7 +78,8 @@ function joinPath(path: string, parent: ClassicRecord | undefined): string {
 
 function below(parentPath: string, path: string): string {
   const joined = `${parentPath}/${path}`
-  return joined.includes('//') ? joined.replace(/\/+/g, '/') : joined
+  // By its parts, because searching `joined` would make the engine copy it.
+  return /\/(\/|$)/.test(parentPath) || path.includes('//') ? joined.replace(/\/+/g, '/') : joined
 }
 
 function isCatchAll(entry: Entry): number {

@@ -1,7 +1,7 @@
 /** The modern route table: the most specific route wins. */
 import { label, routerError } from '../../diagnostics/report'
 import { CONFIG } from '../../matcher/config-key'
-import { recordsOf, type Entry, type TableDialect } from '../../matcher/entries'
+import type { Entry, TableDialect } from '../../matcher/entries'
 import type { MatchOptions } from '../../matcher/pattern'
 import type { Guard, RouteConfig, RouteRecord } from '../../types'
 import { trimTrailingSlash } from '../../url/parts'
@@ -78,8 +78,8 @@ function createRecord(
     return Object.assign(record, { components, instances, meta, props, aliasOf: original.record })
   }
   const { name } = config
-  if (name && recordsOf(parent).some((ancestor) => ancestor.name === name)) {
-    throw routerError('NAME_OF_ANCESTOR', label({ name, path }))
+  for (let above = parent; name && above; above = above.parent) {
+    if (above.record.name === name) throw routerError('NAME_OF_ANCESTOR', label({ name, path }))
   }
   return record
 }
