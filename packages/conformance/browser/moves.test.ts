@@ -144,3 +144,18 @@ test.for(['classic', 'modern'])(
     expect(await page.evaluate(`document.links[0].getAttribute('href')`)).toBe('/sub/#/b')
   },
 )
+
+// What Chromium does when a second traversal ends on the same entry. Only a race brings it about.
+test.for(stacks.filter(({ mode }) => mode === 'hash'))(
+  'a hash that changes with no popstate is followed: $api',
+  async (stack, { page, serve }) => {
+    await open(page, serve, stack)
+    await push(page, '/b')
+    await page.evaluate(() => {
+      const oldURL = location.href
+      history.replaceState(history.state, '', '#/c')
+      dispatchEvent(new HashChangeEvent('hashchange', { oldURL, newURL: location.href }))
+    })
+    await expectAt(page, '/c')
+  },
+)

@@ -6,10 +6,10 @@ const sharedTableFile = new URL('../../../dist/esm/core/matcher/snapshot.js', im
 
 /** Gzipped bytes. Lower one when a change allows it, and raise it only for a reason. */
 const budgets = [
-  ['vue2', 'classic', 20_600],
-  ['vue2', 'modern', 19_400],
-  ['vue3', 'classic', 21_900],
-  ['vue3', 'modern', 20_300],
+  ['vue2', 'classic', 20_700],
+  ['vue2', 'modern', 19_500],
+  ['vue3', 'classic', 22_000],
+  ['vue3', 'modern', 20_400],
 ] as const
 
 /** For each part, text that survives minifying, and that neither Vue nor another part has. */

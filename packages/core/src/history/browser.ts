@@ -23,12 +23,17 @@ export interface Address {
 
 export function createBrowserHistory({ base, read, urlOf, createHref }: Address): RouterHistory {
   const listeners = createHooks<HistoryListener>()
-  const writer = createWriter(() => (knownLength = history.length))
+  const writer = createWriter(() => {
+    knownLength = history.length
+    knownUrl = location.href
+  })
   /** The entries left by back or forward since the last push: where an undo can lead. */
   const departed = new Map<number, EntryState>()
   /** The current entry, or what it will be once the writer has caught up. */
   let entry: EntryState
   let knownLength: number
+  /** The URL after the latest write or `popstate`. */
+  let knownUrl: string
   let silentTraversal: { position: number; timer: ReturnType<typeof setTimeout> } | undefined
   /** Whether the latest move came in the place of a silent traversal. */
   let wasOvertaken = false
@@ -73,7 +78,8 @@ export function createBrowserHistory({ base, read, urlOf, createHref }: Address)
     return history.state === null && hasRoom
   }
 
-  function onPopState({ state, hasUAVisualTransition }: PopStateEvent): void {
+  function onPopState({ state, hasUAVisualTransition }: Partial<PopStateEvent>): void {
+    knownUrl = location.href
     if (silentTraversal && silentTraversal.position === history.state?.position) return land()
     wasOvertaken = !!silentTraversal
     endSilentTraversal()
@@ -85,6 +91,11 @@ export function createBrowserHistory({ base, read, urlOf, createHref }: Address)
     // An entry that has been shown has our state, unless it is from before the router started.
     const isNewEntry = state === null && to.position >= from.position
     announceMove(listeners.list, to, from, { isNewEntry, hasUAVisualTransition })
+  }
+
+  /** When two traversals end on one entry, Chromium undoes a write between them with no `popstate`. */
+  function onHashChange({ oldURL, newURL }: HashChangeEvent): void {
+    if (oldURL === knownUrl && newURL === location.href) onPopState({ state: history.state })
   }
 
   /** Traversal is asynchronous. Writes made meanwhile wait, so that they land on the right entry. */
@@ -130,6 +141,7 @@ export function createBrowserHistory({ base, read, urlOf, createHref }: Address)
 
   function destroy(): void {
     window.removeEventListener('popstate', onPopState)
+    window.removeEventListener('hashchange', onHashChange)
     listeners.list = []
     startsOnNewEntry = false
     endSilentTraversal()
@@ -171,6 +183,7 @@ export function createBrowserHistory({ base, read, urlOf, createHref }: Address)
     listen(listener: HistoryListener): () => void {
       currentEntry()
       window.addEventListener('popstate', onPopState)
+      window.addEventListener('hashchange', onHashChange)
       const remove = listeners.add(listener)
       return (): void => {
         remove()
