@@ -196,6 +196,13 @@ describe.each(apis)('loaders, %s API', (api, startApp) => {
     expect(user.answers).toEqual(['1', '1'])
   })
 
+  it('takes a param given as a number for the same as in a URL', async () => {
+    const user = countedLoader(({ params }) => params.id)
+    const app = await start([routeOf('/u/:id', user, { name: 'user' })])
+    for (const to of [{ name: 'user', params: { id: 4 } }, '/u/4?tab=a']) await app.go(to)
+    expect([app.url(), user.answers]).toEqual(['/u/4?tab=a', ['4']])
+  })
+
   it('leaves a kept page its data, and loads it again only once invalidated', async () => {
     let version = 0
     const [user, seen] = [countedLoader(({ params }) => `${params.id}.${version}`), []]
